@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples
+allowBuilds:
+  esbuild: false
+engineStrict: true
