@@ -1,0 +1,89 @@
+import { describeValue, requireFinite } from "./checks";
+import type { Conduit, Flow, FlowDerivatives, FlowEstimate, Geometry } from "./conduit";
+import { ConvergenceError } from "./errors";
+import { describeFlow } from "./flow";
+import { gradientFor } from "./inverse";
+import { gradientError, overflowError } from "./limits";
+
+/** A stress, Pa, at which any fluid with a low-shear plateau is on it. */
+const CREEPING_STRESS = 1e-80;
+
+/** Makes a whole `Conduit` of a shape's formulae, by adding signs, checks, the inverse and scaling. */
+export function defineConduit<Length extends string>(geometry: Geometry<Length>): Conduit<Length> {
+  const { flowRate: forward, slope, errorEstimate, field, ...facts } = geometry;
+  const { law, section, tolerance, yieldGradient, maxGradient, sizeExponent } = facts;
+  const size = facts.dimensions[facts.sizeName];
+
+  function bestFlowRate(pressureGradient: number): number {
+    const gradient = Math.abs(requireFinite("pressureGradient", pressureGradient));
+    if (gradient > maxGradient) throw gradientError(facts, gradient);
+    if (gradient <= yieldGradient) return 0;
+    const magnitude = forward(gradient);
+    if (!(magnitude < Infinity)) throw overflowError("pressureGradient", pressureGradient);
+    // 0 − x, not −x: a flow that underflows is +0.
+    return pressureGradient < 0 ? magnitude : 0 - magnitude;
+  }
+
+  function bestGradient(flowRate: number): number {
+    if (requireFinite("flowRate", flowRate) === 0) return 0;
+    return -Math.sign(flowRate) * gradientFor(geometry, Math.abs(flowRate));
+  }
+
+  function errorAt(pressureGradient: number): number {
+    const gradient = Math.abs(pressureGradient);
+    if (gradient <= yieldGradient) return 0;
+    return errorEstimate ? errorEstimate(gradient) : law.errorEstimate;
+  }
+
+  function requireConverged(pressureGradient: number): void {
+    if (!errorEstimate || errorAt(pressureGradient) <= tolerance) return;
+    const reached = `the error at ${describeValue(pressureGradient)} Pa/m is ${errorAt(pressureGradient).toExponential(1)}`;
+    const remedy = "loosen it, or call solve() for the best answer with its error";
+    throw new ConvergenceError(
+      "tolerance",
+      `${describeValue(tolerance)} was not reached: ${reached}; ${remedy}`,
+    );
+  }
+
+  function slopeAt(gradient: number): number {
+    if (gradient > yieldGradient) return slope(gradient);
+    if (law.restViscosity === Infinity) return 0;
+    return law.restViscosity === 0 ? Infinity : slope(CREEPING_STRESS / size);
+  }
+
+  function estimate(pressureGradient: number): FlowEstimate {
+    const flowRate = bestFlowRate(pressureGradient);
+    const byGradient = 0 - slopeAt(Math.abs(pressureGradient));
+    // Q = Lᵖ F(G·L), so L ∂Q/∂L = pQ + G ∂Q/∂G.
+    const bySize = flowRate === 0 ? 0 : (sizeExponent * flowRate + pressureGradient * byGradient) / size;
+    return { flowRate, byGradient, bySize, errorEstimate: errorAt(pressureGradient) };
+  }
+
+  return {
+    ...facts,
+    size,
+    hydraulicDiameter: (4 * section.area) / section.perimeter,
+    flowRate(pressureGradient: number): number {
+      const flowRate = bestFlowRate(pressureGradient);
+      requireConverged(pressureGradient);
+      return flowRate;
+    },
+    pressureGradient(flowRate: number): number {
+      const pressureGradient = bestGradient(flowRate);
+      requireConverged(pressureGradient);
+      return pressureGradient;
+    },
+    derivatives(pressureGradient: number): FlowDerivatives {
+      const { byGradient, bySize } = estimate(pressureGradient);
+      requireConverged(pressureGradient);
+      return { byGradient, bySize };
+    },
+    estimate,
+    solve: (pressureGradient: number): Flow<Length> =>
+      describeFlow(geometry, pressureGradient, bestFlowRate(pressureGradient), errorAt(pressureGradient)),
+    solveForFlowRate(flowRate: number): Flow<Length> {
+      const pressureGradient = bestGradient(flowRate);
+      return describeFlow(geometry, pressureGradient, flowRate, errorAt(pressureGradient));
+    },
+  };
+}
