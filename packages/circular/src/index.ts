@@ -1,0 +1,1 @@
+export { type Circular, type CircularDimensions, circular } from "./circular";

@@ -1,0 +1,1 @@
+export { type Slit, type SlitDimensions, slit } from "./slit";

@@ -1,0 +1,53 @@
+import { type Fluid, type FluidSpec, requireBetween, requireKeys, requirePositive } from "@rheoduct/core";
+import { type ModelName, models } from "./catalogue";
+
+/** Checks a model's parameters against the catalogue, and returns a copy under the model's name. */
+export function checkedSpec<P extends object>(model: ModelName, parameters: P): P & FluidSpec {
+  const wanted = models[model].parameters;
+  const given = requireKeys(
+    model,
+    parameters,
+    wanted.map(({ name }) => name),
+  );
+  const values = wanted.map(({ name, mayBeZero }) => [
+    name,
+    mayBeZero ? requireBetween(name, given[name], 0, Infinity) : requirePositive(name, given[name]),
+  ]);
+  return { model, ...Object.fromEntries(values) };
+}
+
+/** A fluid given by η(γ̇). */
+export function viscousFluid(
+  spec: FluidSpec,
+  viscosity: (shearRate: number) => number,
+  kinks: readonly number[] = [],
+): Fluid {
+  return {
+    spec,
+    yieldStress: 0,
+    kinks,
+    viscosity: (shearRate: number): number => viscosity(requireRate(shearRate)),
+    excessStress: (shearRate: number): number => viscosity(shearRate) * shearRate,
+  };
+}
+
+/** A fluid given by τ − τy as a function of γ̇. */
+export function plasticFluid(
+  spec: FluidSpec,
+  yieldStress: number,
+  excessStress: (shearRate: number) => number,
+  kinks: readonly number[] = [],
+): Fluid {
+  const viscosity = (shearRate: number): number => (yieldStress + excessStress(shearRate)) / shearRate;
+  return {
+    spec,
+    yieldStress,
+    kinks,
+    viscosity: (shearRate: number): number => viscosity(requireRate(shearRate)),
+    excessStress,
+  };
+}
+
+function requireRate(shearRate: number): number {
+  return requireBetween("shearRate", shearRate, 0, Infinity);
+}

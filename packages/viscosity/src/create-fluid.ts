@@ -1,0 +1,41 @@
+import { describeValue, type Fluid, type FluidSpec, InputError, requireOneOf } from "@rheoduct/core";
+import type { ModelName } from "./catalogue";
+import { ellis } from "./ellis";
+import { carreau, carreauYasuda, cross, powellEyring } from "./plateaus";
+import { newtonian, powerLaw, sisko, truncatedPowerLaw } from "./power-laws";
+import { type PresetName, presets } from "./presets";
+import { tabulated } from "./tabulated";
+import { bingham, casson, herschelBulkley } from "./yield-stress";
+
+const CONSTRUCTORS: Record<ModelName, (parameters: never) => Fluid> = {
+  newtonian,
+  "power-law": powerLaw,
+  "truncated-power-law": truncatedPowerLaw,
+  carreau,
+  "carreau-yasuda": carreauYasuda,
+  cross,
+  "powell-eyring": powellEyring,
+  ellis,
+  sisko,
+  bingham,
+  "herschel-bulkley": herschelBulkley,
+  casson,
+  tabulated,
+};
+
+/** The fluid that a preset's name or a `{ model, …parameters }` object in SI describes. */
+export function createFluid(description: PresetName | FluidSpec): Fluid {
+  if (typeof description === "string") {
+    return createFluid(
+      presets[requireOneOf("fluid", description, Object.keys(presets) as PresetName[])].spec,
+    );
+  }
+  if (typeof description !== "object" || description === null) {
+    throw new InputError("fluid", `must be a preset's name or an object, got ${describeValue(description)}`);
+  }
+  const { model, ...parameters } = description;
+  // Each constructor checks its own parameters.
+  return CONSTRUCTORS[requireOneOf("model", model, Object.keys(CONSTRUCTORS) as ModelName[])](
+    parameters as never,
+  );
+}

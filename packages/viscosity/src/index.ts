@@ -1,0 +1,16 @@
+export { type ModelInfo, type ModelName, models, type ParameterInfo, type ParameterKind } from "./catalogue";
+export { createFluid } from "./create-fluid";
+export { type CustomOptions, custom } from "./custom";
+export { type EllisParameters, ellis } from "./ellis";
+export {
+  carreau,
+  carreauYasuda,
+  cross,
+  type PlateauParameters,
+  type Plateaus,
+  powellEyring,
+} from "./plateaus";
+export { newtonian, type PowerLawParameters, powerLaw, sisko, truncatedPowerLaw } from "./power-laws";
+export { type Preset, type PresetName, presets } from "./presets";
+export { type TabulatedParameters, tabulated } from "./tabulated";
+export { bingham, casson, herschelBulkley, type PlasticParameters } from "./yield-stress";

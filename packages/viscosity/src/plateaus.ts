@@ -1,0 +1,57 @@
+import { describeValue, type Fluid, type FluidSpec, InputError } from "@rheoduct/core";
+import { checkedSpec, viscousFluid } from "./assemble";
+
+export interface Plateaus {
+  /** η₀, Pa·s. */
+  readonly zeroShearViscosity: number;
+  /** η∞, Pa·s; it may be 0. */
+  readonly infiniteShearViscosity: number;
+}
+
+export interface PlateauParameters extends Plateaus {
+  /** λ, s: the fluid leaves its first plateau near γ̇ = 1/λ. */
+  readonly timeConstant: number;
+}
+
+/** η = η∞ + (η₀ − η∞)(1 + (λγ̇)²)^((n−1)/2). */
+export function carreau(parameters: PlateauParameters & { readonly flowIndex: number }): Fluid {
+  const spec = checkedSpec("carreau", parameters);
+  const power = spec.flowIndex - 1;
+  // Past 1e9 the 1 is lost in rounding, and the square might overflow.
+  return betweenPlateaus(spec, (x) => (x < 1e9 ? (1 + x * x) ** (power / 2) : x ** power));
+}
+
+/** η = η∞ + (η₀ − η∞)(1 + (λγ̇)^a)^((n−1)/a). */
+export function carreauYasuda(
+  parameters: PlateauParameters & { readonly flowIndex: number; readonly exponent: number },
+): Fluid {
+  const spec = checkedSpec("carreau-yasuda", parameters);
+  const power = spec.flowIndex - 1;
+  const a = spec.exponent;
+  // Factored above x = 1, so that x^a cannot overflow.
+  return betweenPlateaus(spec, (x) =>
+    x < 1 ? (1 + x ** a) ** (power / a) : x ** power * (1 + x ** -a) ** (power / a),
+  );
+}
+
+/** η = η∞ + (η₀ − η∞)/(1 + (λγ̇)^m). With m ≥ 1 the stress may peak or saturate, and the law ends there. */
+export function cross(parameters: PlateauParameters & { readonly exponent: number }): Fluid {
+  const spec = checkedSpec("cross", parameters);
+  return betweenPlateaus(spec, (x) => 1 / (1 + x ** spec.exponent));
+}
+
+/** η = η∞ + (η₀ − η∞) asinh(λγ̇)/(λγ̇). */
+export function powellEyring(parameters: PlateauParameters): Fluid {
+  return betweenPlateaus(checkedSpec("powell-eyring", parameters), (x) => (x === 0 ? 1 : Math.asinh(x) / x));
+}
+
+/** η = η∞ + (η₀ − η∞)·fraction(λγ̇). */
+function betweenPlateaus(spec: PlateauParameters & FluidSpec, fraction: (x: number) => number): Fluid {
+  const { zeroShearViscosity, infiniteShearViscosity, timeConstant } = spec;
+  const drop = zeroShearViscosity - infiniteShearViscosity;
+  if (drop < 0) {
+    const values = `${describeValue(infiniteShearViscosity)} Pa·s is above zeroShearViscosity, ${describeValue(zeroShearViscosity)} Pa·s`;
+    throw new InputError("infiniteShearViscosity", `${values}: the plateaus look swapped`);
+  }
+  return viscousFluid(spec, (rate) => infiniteShearViscosity + drop * fraction(timeConstant * rate));
+}

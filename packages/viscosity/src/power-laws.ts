@@ -1,0 +1,49 @@
+import { describeValue, type Fluid, InputError } from "@rheoduct/core";
+import { checkedSpec, viscousFluid } from "./assemble";
+import type { Plateaus } from "./plateaus";
+
+export interface PowerLawParameters {
+  /** K, Pa·sⁿ. */
+  readonly consistency: number;
+  /** n: below 1 the fluid thins with shear, above 1 it thickens. */
+  readonly flowIndex: number;
+}
+
+/** η = μ, Pa·s. */
+export function newtonian(parameters: { readonly viscosity: number }): Fluid {
+  const spec = checkedSpec("newtonian", parameters);
+  return viscousFluid(spec, () => spec.viscosity);
+}
+
+/** η = K γ̇^(n−1). */
+export function powerLaw(parameters: PowerLawParameters): Fluid {
+  const spec = checkedSpec("power-law", parameters);
+  const { consistency, flowIndex } = spec;
+  return viscousFluid(spec, (rate) => consistency * rate ** (flowIndex - 1));
+}
+
+/** η = η∞ + K γ̇^(n−1). */
+export function sisko(parameters: PowerLawParameters & Pick<Plateaus, "infiniteShearViscosity">): Fluid {
+  const spec = checkedSpec("sisko", parameters);
+  const { infiniteShearViscosity, consistency, flowIndex } = spec;
+  return viscousFluid(spec, (rate) => infiniteShearViscosity + consistency * rate ** (flowIndex - 1));
+}
+
+/** η = K γ̇^(n−1), held between η₀ and η∞. A thickening fluid (n > 1) has η∞ above η₀. */
+export function truncatedPowerLaw(parameters: PowerLawParameters & Plateaus): Fluid {
+  const spec = checkedSpec("truncated-power-law", parameters);
+  const { zeroShearViscosity, infiniteShearViscosity, consistency, flowIndex } = spec;
+  if ((infiniteShearViscosity - zeroShearViscosity) * (flowIndex - 1) < 0) {
+    const values = `${describeValue(infiniteShearViscosity)} Pa·s against a zeroShearViscosity of ${describeValue(zeroShearViscosity)} Pa·s`;
+    const trend = `a flowIndex ${flowIndex < 1 ? "below 1 thins" : "above 1 thickens"} the fluid`;
+    throw new InputError("infiniteShearViscosity", `is ${values}, but ${trend}: the plateaus look swapped`);
+  }
+  const least = Math.min(zeroShearViscosity, infiniteShearViscosity);
+  const most = Math.max(zeroShearViscosity, infiniteShearViscosity);
+  const kinks = [zeroShearViscosity, infiniteShearViscosity]
+    .map((plateau) => (plateau / consistency) ** (1 / (flowIndex - 1)))
+    .filter((rate) => least < most && rate > 0 && rate < Infinity);
+  const viscosity = (rate: number): number =>
+    Math.min(Math.max(consistency * rate ** (flowIndex - 1), least), most);
+  return viscousFluid(spec, viscosity, kinks);
+}
