@@ -1,5 +1,5 @@
 import { InputError } from "./errors";
-import type { ShearLaw } from "./fluid";
+import type { Fluid, ShearLaw } from "./fluid";
 
 /** A value as an error message shows it: short, and with text in quotes. */
 export function describeValue(value: unknown): string {
@@ -40,6 +40,11 @@ export function requireBetween(field: string, value: unknown, min: number, max: 
 /** A length of a cross-section, m. The bounds are far from any use, and keep its cube in range. */
 export function requireSize(field: string, value: unknown): number {
   return requireBetween(field, requirePositive(field, value), 1e-30, 1e30);
+}
+
+export function requireFluid(fluid: Fluid): Fluid {
+  if (typeof fluid?.excessStress === "function") return fluid;
+  throw new InputError("fluid", "must be a fluid, such as carreau({ … }) or createFluid(…) returns");
 }
 
 /** Catches the likeliest slip in building a conduit: a fluid where its law belongs. */

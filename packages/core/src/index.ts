@@ -3,6 +3,7 @@ export {
   requireBetween,
   requireCount,
   requireFinite,
+  requireFluid,
   requireKeys,
   requireLaw,
   requireOneOf,

@@ -29,5 +29,5 @@ export function overflowError(field: string, value: number): OutOfRangeError {
 }
 
 function beyond(maxStress: number): string {
-  return `is beyond where this fluid's law holds: its stress stops rising at the limit of ${describeValue(maxStress)} Pa`;
+  return `is beyond where this fluid's law holds: its stress limit is ${describeValue(maxStress)} Pa`;
 }

@@ -1,0 +1,30 @@
+import type { Fluid } from "@rheoduct/core";
+
+/** A point of the flow curve. `stress` is τ − τy, Pa. The curve is studied as ln γ̇ against ln(τ − τy). */
+export interface Point {
+  readonly rate: number;
+  readonly stress: number;
+}
+
+/** γ̇ = rate·(s/stress)^power: a straight line on log–log axes. The power is 1/n. */
+export interface Line extends Point {
+  readonly power: number;
+}
+
+export function pointAt(fluid: Fluid, rate: number): Point {
+  return { rate, stress: fluid.excessStress(rate) };
+}
+
+/** The point of the curve a `fraction` of the way from `a` to `b` in ln γ̇. */
+export function between(fluid: Fluid, a: Point, b: Point, fraction: number): Point {
+  return pointAt(fluid, a.rate * (b.rate / a.rate) ** fraction);
+}
+
+export function chord(a: Point, b: Point): Line {
+  return { rate: a.rate, stress: a.stress, power: Math.log(b.rate / a.rate) / Math.log(b.stress / a.stress) };
+}
+
+/** How far the line passes above the point, in ln γ̇: the relative error that it makes at that stress. */
+export function overshoot(line: Line, point: Point): number {
+  return line.power * Math.log(point.stress / line.stress) - Math.log(point.rate / line.rate);
+}

@@ -1,0 +1,107 @@
+import {
+  ConvergenceError,
+  describeValue,
+  type Fluid,
+  InputError,
+  requireBetween,
+  requireCount,
+  requireFluid,
+  requireKeys,
+} from "@rheoduct/core";
+import { overshoot, pointAt } from "./curve";
+import { type PiecewiseLaw, piecewiseLaw } from "./piecewise-law";
+import { type Placement, placeCount, placeForError } from "./placement";
+import { fitPolyline, type Polyline } from "./polyline";
+import { type Survey, survey } from "./survey";
+
+/** Give one of the two, or neither. */
+export interface PreconditionOptions {
+  /** The largest relative error in shear rate at any stress, from 1e-9 to 1e-2. The default is 1e-6. */
+  readonly tolerance?: number;
+  /** How many breakpoints to spend, from 2 to 1,000,000. Fewer are used where fewer are exact. */
+  readonly breakpoints?: number;
+}
+
+/** The share of the tolerance that the law aims at, and the most it takes. A table has the rest. */
+const AIM = 0.65;
+const ALLOWED = 0.75;
+const MAX_BREAKPOINTS = 1_000_000;
+
+/**
+ * Approximates a fluid by a piecewise power law, with breakpoints where its flow curve bends. Velocity and
+ * flow rate are positively weighted integrals of γ̇(τ), so the law's `errorEstimate` bounds their error too.
+ */
+export function precondition(fluid: Fluid, options: PreconditionOptions = {}): PiecewiseLaw {
+  requireFluid(fluid);
+  const { tolerance, breakpoints } = requireKeys("options", options, ["tolerance", "breakpoints"]);
+  if (breakpoints === undefined)
+    return toTolerance(fluid, requireBetween("tolerance", tolerance ?? 1e-6, 1e-9, 1e-2));
+  if (tolerance === undefined)
+    return toCount(fluid, requireCount("breakpoints", breakpoints, 2, MAX_BREAKPOINTS));
+  throw new InputError("breakpoints", "give tolerance or breakpoints, not both");
+}
+
+function toTolerance(fluid: Fluid, tolerance: number): PiecewiseLaw {
+  const surveyed = survey(fluid, tolerance);
+  let placement = placeForError(surveyed, AIM * tolerance);
+  for (let round = 0; round < 60 && placement.rates.length <= MAX_BREAKPOINTS; round++) {
+    const polyline = fit(fluid, surveyed, placement, AIM * tolerance);
+    const rates = halveFailures(placement.rates, polyline.errors, ALLOWED * tolerance);
+    if (rates.length > placement.rates.length) {
+      placement = { ...placement, rates };
+      continue;
+    }
+    const errorEstimate = errorOf(polyline, placement, tolerance);
+    if (!(errorEstimate <= tolerance)) break;
+    return piecewiseLaw(fluid, polyline.breakpoints, { tolerance, errorEstimate, bounded: !surveyed.high });
+  }
+  throw new ConvergenceError(
+    "tolerance",
+    `${describeValue(tolerance)} cannot be reached for this fluid; loosen it`,
+  );
+}
+
+function toCount(fluid: Fluid, count: number): PiecewiseLaw {
+  // The error falls as 1/N², and the survey must see well below it.
+  const resolution = Math.min(Math.max(0.01 / count ** 2, 1e-11), 1e-6);
+  const surveyed = survey(fluid, resolution);
+  const placement = placeCount(surveyed, count);
+  const polyline = fit(fluid, surveyed, placement, Infinity);
+  const errorEstimate = errorOf(polyline, placement, resolution);
+  const tolerance = Math.max(errorEstimate / ALLOWED, 1e-9);
+  return piecewiseLaw(fluid, polyline.breakpoints, { tolerance, errorEstimate, bounded: !surveyed.high });
+}
+
+function fit(fluid: Fluid, surveyed: Survey, { rates }: Placement, maxShift: number): Polyline {
+  if (rates.length > 0) return fitPolyline(fluid, surveyed, rates, maxShift);
+  // One power law throughout. Written about 1 1/s, its rounding is least where it is used.
+  const { low } = surveyed;
+  const none = new Float64Array(0);
+  const centre = pointAt(fluid, 1);
+  const breakpoints = {
+    stress: none,
+    rate: none,
+    lowPower: low.power,
+    high: { ...centre, power: low.power },
+  };
+  return { breakpoints, errors: none, tailOffset: Math.abs(overshoot(low, centre)) };
+}
+
+function halveFailures(rates: number[], errors: Float64Array, limit: number): number[] {
+  if (errors.every((error) => error <= limit)) return rates;
+  return rates.flatMap((rate, j) =>
+    j === errors.length || errors[j] <= limit ? rate : [rate, rate * Math.sqrt(rates[j + 1] / rate)],
+  );
+}
+
+function errorOf(
+  { errors, tailOffset, breakpoints }: Polyline,
+  { tailError }: Placement,
+  resolution: number,
+): number {
+  // Between two stations a curved tail may stray by a little more than was seen at either.
+  const tail = tailError + Math.min(tailError, resolution / 32) + tailOffset;
+  const found = errors.reduce((a, b) => Math.max(a, b), tail);
+  const rounding = 1e-13 + 2e-15 * Math.max(breakpoints.lowPower, breakpoints.high.power);
+  return Math.expm1(1.01 * found) + rounding;
+}
