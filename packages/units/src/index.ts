@@ -1,1 +1,4 @@
-export {};
+export { fromSI, type ParseOptions, parseQuantity } from "./convert";
+export { formatNumber, formatQuantity } from "./format";
+export { kindsOfUnit, type QuantityKind } from "./kinds";
+export { type UnitSystem, unitSystems } from "./systems";

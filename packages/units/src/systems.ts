@@ -1,0 +1,55 @@
+import type { QuantityKind } from "./kinds";
+
+export type UnitSystem = "si" | "lab" | "oilfield";
+
+/** The unit in which each system shows each kind of quantity. */
+export const unitSystems: Readonly<Record<UnitSystem, Readonly<Record<QuantityKind, string>>>> = {
+  si: {
+    length: "m",
+    area: "m²",
+    time: "s",
+    velocity: "m/s",
+    shearRate: "1/s",
+    stress: "Pa",
+    pressure: "Pa",
+    pressureGradient: "Pa/m",
+    viscosity: "Pa·s",
+    consistency: "Pa·sⁿ",
+    flowRate: "m³/s",
+    flowRatePerWidth: "m²/s",
+    density: "kg/m³",
+    number: "",
+  },
+  lab: {
+    length: "mm",
+    area: "mm²",
+    time: "s",
+    velocity: "mm/s",
+    shearRate: "1/s",
+    stress: "Pa",
+    pressure: "kPa",
+    pressureGradient: "kPa/m",
+    viscosity: "mPa·s",
+    consistency: "Pa·sⁿ",
+    flowRate: "mL/min",
+    flowRatePerWidth: "mm²/s",
+    density: "g/cm³",
+    number: "",
+  },
+  oilfield: {
+    length: "in",
+    area: "in²",
+    time: "s",
+    velocity: "ft/min",
+    shearRate: "1/s",
+    stress: "lbf/100ft²",
+    pressure: "psi",
+    pressureGradient: "psi/ft",
+    viscosity: "cP",
+    consistency: "lbf·sⁿ/100ft²",
+    flowRate: "gpm",
+    flowRatePerWidth: "gpm/ft",
+    density: "ppg",
+    number: "",
+  },
+};
