@@ -1,0 +1,95 @@
+import type { Interval } from "@rheoduct/core";
+import { models } from "@rheoduct/viscosity";
+import type { Vector } from "./least-squares";
+import { farthest, holding, type Region } from "./region";
+import type { Optimum } from "./search";
+import type { Space } from "./space";
+import type { FittedParameter, Uncertainty } from "./types";
+
+/** The points of a region at which one coordinate is least and greatest. */
+type Ends = readonly [Vector, Vector];
+
+/** An interval that spans a larger factor does not determine its parameter. */
+const MAX_SPAN = 10;
+/** The extremes are taken at this factor beyond the measured shear rates. */
+const EXTRAPOLATION = 100;
+
+/**
+ * Without a first plateau in the data, these parameters run off together: up (1) or down (0). When one of them
+ * nears its search limit, it is that limit and not the data which stops the others.
+ */
+const VALLEY: Readonly<Record<string, number>> = {
+  zeroShearViscosity: 1,
+  timeConstant: 1,
+  halfViscosityStress: 0,
+};
+
+/** Explores a fit's confidence region, for the parameters' intervals and for those of later predictions. */
+export function confidence(
+  { space, fluid }: Optimum,
+  region: Region,
+  shearRateRange: Interval,
+): { parameters: FittedParameter[]; uncertainty: Uncertainty } {
+  const names = models[space.model].parameters.map(({ name }) => name);
+  const profiles = space.free.map((_, j) => endsOf(region, j));
+  const listed = (x: Vector): number[] => names.map((name) => space.values(x)[name]);
+  return {
+    parameters: names.map((name) => {
+      const value = fluid.spec[name] as number;
+      const j = space.free.findIndex((parameter) => parameter.name === name);
+      if (j < 0) return { name, value, interval: [value, value], status: "fixed" };
+      return { name, value, ...profileInterval(space, j, profiles[j]) };
+    }),
+    uncertainty: {
+      version: 1,
+      fluid: fluid.spec,
+      axes: independentAxes(region, profiles).map(([low, high]) => [listed(low), listed(high)]),
+      extremes: extremes(space, region, profiles, shearRateRange).map(listed),
+    },
+  };
+}
+
+function endsOf(region: Region, j: number): Ends {
+  return [farthest(region, (x) => -x[j]), farthest(region, (x) => x[j])];
+}
+
+function profileInterval(space: Space, j: number, ends: Ends): Pick<FittedParameter, "interval" | "status"> {
+  const [low, high] = ends.map((x) => space.values(x)[space.free[j].name]);
+  const wide = !(high <= MAX_SPAN * low);
+  const atLimit = (x: Vector, k: number, side: number, slack: number): boolean =>
+    Math.abs(x[k] - space.bounds[k][side]) < slack;
+  const runsAway = (x: Vector): boolean =>
+    space.free.some(({ name }, k) => name in VALLEY && atLimit(x, k, VALLEY[name], Math.log(100)));
+  const [openBelow, openAbove] = ends.map(
+    (x, side) => atLimit(x, j, side, 1e-9) || (VALLEY[space.free[j].name] === side && runsAway(x)),
+  );
+  return {
+    interval: [openBelow ? 0 : low, openAbove ? null : high],
+    status: wide || openBelow || openAbove ? "undetermined" : "fitted",
+  };
+}
+
+/**
+ * Profiles each parameter with the less certain ones held. For a linear model these are the columns of a
+ * Cholesky factor of the covariance, so their effects on any result add in squares.
+ */
+function independentAxes(region: Region, profiles: readonly Ends[]): Ends[] {
+  const width = (j: number): number => profiles[j][1][j] - profiles[j][0][j];
+  const order = profiles.map((_, j) => j).sort((a, b) => width(b) - width(a));
+  return order.map((j, rank) =>
+    rank === 0 ? profiles[j] : endsOf(holding(region, order.slice(0, rank)), j),
+  );
+}
+
+/** Far from the data, parameters can do together what none does alone, which the axes would miss. */
+function extremes(space: Space, region: Region, profiles: readonly Ends[], [low, high]: Interval): Vector[] {
+  // With two parameters or fewer, no model has a feature that can hide beyond the data.
+  if (profiles.length === 0 || models[space.model].parameters.length <= 2) return [];
+  return [low / EXTRAPOLATION, high * EXTRAPOLATION].flatMap((rate) =>
+    [-1, 1].map((sign) => {
+      const height = (x: Vector): number => sign * Math.log(space.fluid(x)?.viscosity(rate) ?? Number.NaN);
+      const highest = (a: Vector, b: Vector): Vector => (height(b) > height(a) ? b : a);
+      return highest(farthest(region, height), farthest(region, height, profiles.flat().reduce(highest)));
+    }),
+  );
+}

@@ -1,0 +1,72 @@
+import { InputError } from "@rheoduct/core";
+import { tabulated } from "@rheoduct/viscosity";
+import {
+  type Curve,
+  centre,
+  extent,
+  groupByRate,
+  MIN_FLOW_INDEX,
+  rangesOf,
+  rootMeanSquare,
+  SAME_RATE,
+  sortedPoints,
+} from "./curve";
+import { logError } from "./fit-model";
+import { POOR_FIT, percent } from "./report";
+import type { FittedFluid } from "./types";
+
+export interface MonotoneCurve extends FittedFluid {
+  /** The furthest that a point was moved, as |ln(fitted/measured)|. */
+  readonly maxLogError: number;
+}
+
+/**
+ * The tabulated fluid nearest to the points, by least squares in ln(stress), whose flow index is everywhere
+ * at least 0.01. Repeats of a rate are averaged, and points that already rise stay where they are.
+ */
+export function monotoneCurve(curve: Curve): MonotoneCurve {
+  const points = sortedPoints(curve);
+  const groups = groupByRate(points, SAME_RATE);
+  if (groups.length < 2) throw new InputError("shearRate", "needs at least 2 distinct values for a curve");
+  const knots = groups.map(centre);
+  // The index is at least n wherever ln(τ/γ̇ⁿ) does not fall.
+  const levels = knots.map(
+    ({ rate, viscosity }) => Math.log(viscosity) + (1 - MIN_FLOW_INDEX) * Math.log(rate),
+  );
+  const rising = isotonic(
+    levels,
+    groups.map(({ length }) => length),
+  );
+  const fluid = tabulated({
+    shearRate: knots.map(({ rate }) => rate),
+    viscosity: knots.map(({ viscosity }, i) => viscosity * Math.exp(rising[i] - levels[i])),
+  });
+
+  const moves = points.map((point) => Math.abs(logError(fluid, point)));
+  const [rmsLogError, maxLogError] = [rootMeanSquare(moves), extent(moves)[1]];
+  const moved = `points were moved by ${percent(rmsLogError)} (rms), and by up to ${percent(Math.expm1(maxLogError))}`;
+  return {
+    fluid: fluid.spec,
+    rmsLogError,
+    maxLogError,
+    points: points.length,
+    shearRateRange: rangesOf(points).rate,
+    warnings: maxLogError > POOR_FIT ? [`to make one curve of rising stress, ${moved}`] : [],
+  };
+}
+
+/** The nearest non-decreasing sequence in weighted least squares, by pooling adjacent violators. */
+function isotonic(values: readonly number[], weights: readonly number[]): number[] {
+  const pools: { level: number; weight: number; count: number }[] = [];
+  values.forEach((value, i) => {
+    const pool = { level: value, weight: weights[i], count: 1 };
+    for (let last = pools.at(-1); last && last.level > pool.level; last = pools.at(-1)) {
+      pool.weight += last.weight;
+      pool.level += ((last.level - pool.level) * last.weight) / pool.weight;
+      pool.count += last.count;
+      pools.pop();
+    }
+    pools.push(pool);
+  });
+  return pools.flatMap(({ level, count }) => new Array<number>(count).fill(level));
+}

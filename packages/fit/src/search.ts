@@ -1,0 +1,112 @@
+import { type Fluid, type FluidSpec, InputError } from "@rheoduct/core";
+import { groupByRate, MIN_FLOW_INDEX, type Point, rangesOf, SAME_RATE } from "./curve";
+import { type Effort, type LeastSquares, minimise, type Trial, type Vector } from "./least-squares";
+import { type Family, parameterSpace, type Space, type Values } from "./space";
+import { startingValues } from "./starts";
+
+/** What a model is fitted to. */
+export interface Evidence {
+  /** The flow curve, at least roughly, by ascending rate. It gives the scales and the starts. */
+  readonly points: readonly Point[];
+  /** The stress must rise up to this shear rate, 1/s. */
+  readonly risesTo: number;
+  /** ln(fitted/measured), weighted. */
+  misfit(fluid: Fluid): number[];
+}
+
+/** The best member of a family. */
+export interface Optimum {
+  readonly space: Space;
+  readonly x: Vector;
+  readonly fluid: Fluid;
+}
+
+const SCOUTING: Effort = { steps: 12, gain: 1e-3 };
+const POLISHING: Effort = { steps: 400, gain: 1e-11 };
+const FINALISTS = 4;
+
+/** A few steps from every start, and then the best few to convergence. */
+export function search(family: Family, evidence: Evidence, hints: readonly Values[] = []): Optimum {
+  requireEnoughRates(family, evidence.points);
+  const space = parameterSpace(family, rangesOf(evidence.points));
+  const problem = leastSquares(space, evidence);
+  const starts = [...hints, ...startingValues(family.model, evidence.points)].flatMap((start) =>
+    agreeingWith(family.fixed, start).map(space.coordinates),
+  );
+  const byCost = (a: Trial, b: Trial): number => a.cost - b.cost;
+  const [best] = starts
+    .map((start) => minimise(problem, start, SCOUTING))
+    .filter(({ cost }) => cost < Infinity)
+    .sort(byCost)
+    // Starts that have met would use up the places of those in other valleys.
+    .filter(({ cost }, i, sorted) => i === 0 || cost > sorted[i - 1].cost * (1 + SCOUTING.gain))
+    .slice(0, FINALISTS)
+    .map(({ x }) => minimise(problem, x, POLISHING))
+    .sort(byCost);
+  if (best) return optimumAt(space, best.x);
+  const problemText = `these values allow no ${family.model} fluid whose stress rises over the measured range`;
+  throw new InputError("fixed", `${problemText}; check their units, or free one of them`);
+}
+
+/** The nearest optimum of other evidence. */
+export function refine({ space, x }: Optimum, evidence: Evidence): Optimum {
+  return optimumAt(space, minimise(leastSquares(space, evidence), x, POLISHING).x);
+}
+
+function optimumAt(space: Space, x: Vector): Optimum {
+  return { space, x, fluid: space.fluid(x) as Fluid };
+}
+
+export function distinctRates(points: readonly Point[]): number {
+  return groupByRate(points, SAME_RATE).length;
+}
+
+function requireEnoughRates({ model, free }: Family, points: readonly Point[]): void {
+  const rates = distinctRates(points);
+  if (rates >= free.length) return;
+  const count = `the data have only ${rates} distinct shear ${rates === 1 ? "rate" : "rates"}`;
+  throw new InputError(
+    "model",
+    `${model} has ${free.length} parameters to fit, but ${count}; fix some, or choose a simpler model`,
+  );
+}
+
+/** A start, and where a plateau is held, others that lie on either side of it. */
+function agreeingWith(fixed: Values, start: Values): Values[] {
+  const held = fixed.zeroShearViscosity ?? fixed.infiniteShearViscosity;
+  if (!held) return [start];
+  const beside = (factor: number): Values => ({
+    ...start,
+    zeroShearViscosity: held * factor,
+    infiniteShearViscosity: held / factor,
+  });
+  return [start, beside(2), beside(0.5)];
+}
+
+/** The misfit in the space's coordinates, with the fluids whose stress does not rise ruled out. */
+export function leastSquares(space: Space, evidence: Evidence): LeastSquares {
+  const topRate = evidence.points[evidence.points.length - 1].rate;
+  return {
+    bounds: space.bounds,
+    residuals(x: Vector): number[] | undefined {
+      const fluid = space.fluid(x);
+      if (!fluid || !(fluid.excessStress(topRate) > 1e-6 * fluid.yieldStress)) return undefined;
+      if (space.model !== "cross") return evidence.misfit(fluid);
+      // A steep ramp stands before the limit, so that the search slides along it and does not stick.
+      const shortfall = 1 - leastCrossIndex(fluid.spec, evidence.risesTo) / MIN_FLOW_INDEX;
+      return shortfall > 0.5 ? undefined : [...evidence.misfit(fluid), 10 * Math.max(shortfall, 0) ** 2];
+    },
+  };
+}
+
+/**
+ * The least flow index of a Cross fluid up to a shear rate. No other model's stress can fall. With
+ * u = 1/(1 + (λγ̇)^m) and r = η∞/(η₀ − η∞), the index is 1 − m·u(1 − u)/(r + u), least at u = √(r² + r) − r.
+ */
+export function leastCrossIndex(spec: FluidSpec, shearRate: number): number {
+  const { zeroShearViscosity, infiniteShearViscosity, timeConstant, exponent } = spec as unknown as Values;
+  if (zeroShearViscosity === infiniteShearViscosity) return 1;
+  const r = infiniteShearViscosity / (zeroShearViscosity - infiniteShearViscosity);
+  const u = Math.max(Math.sqrt(r * r + r) - r, 1 / (1 + (timeConstant * shearRate) ** exponent), 1e-300);
+  return 1 - (exponent * u * (1 - u)) / (r + u);
+}
