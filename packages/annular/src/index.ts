@@ -1,1 +1,1 @@
-export {};
+export { type AnnularDimensions, type AnnularLength, annular } from "./annular";
