@@ -35,6 +35,14 @@ export function defineConduit<Length extends string>(geometry: Geometry<Length>)
     return errorEstimate ? errorEstimate(gradient) : law.errorEstimate;
   }
 
+  /** Just above yield, rounding in the wall stress alone is magnified by d ln Q/d ln G, whatever the method. */
+  function reportedError(pressureGradient: number, flowRate: number): number {
+    const gradient = Math.abs(pressureGradient);
+    const sensitivity =
+      yieldGradient > 0 && flowRate !== 0 ? gradient * Math.abs(slope(gradient) / flowRate) : 0;
+    return errorAt(gradient) + 2 * Number.EPSILON * sensitivity;
+  }
+
   function requireConverged(pressureGradient: number): void {
     if (!errorEstimate || errorAt(pressureGradient) <= tolerance) return;
     const reached = `the error at ${describeValue(pressureGradient)} Pa/m is ${errorAt(pressureGradient).toExponential(1)}`;
@@ -56,7 +64,7 @@ export function defineConduit<Length extends string>(geometry: Geometry<Length>)
     const byGradient = 0 - slopeAt(Math.abs(pressureGradient));
     // Q = Lᵖ F(G·L), so L ∂Q/∂L = pQ + G ∂Q/∂G.
     const bySize = flowRate === 0 ? 0 : (sizeExponent * flowRate + pressureGradient * byGradient) / size;
-    return { flowRate, byGradient, bySize, errorEstimate: errorAt(pressureGradient) };
+    return { flowRate, byGradient, bySize, errorEstimate: reportedError(pressureGradient, flowRate) };
   }
 
   return {
@@ -79,11 +87,13 @@ export function defineConduit<Length extends string>(geometry: Geometry<Length>)
       return { byGradient, bySize };
     },
     estimate,
-    solve: (pressureGradient: number): Flow<Length> =>
-      describeFlow(geometry, pressureGradient, bestFlowRate(pressureGradient), errorAt(pressureGradient)),
+    solve(pressureGradient: number): Flow<Length> {
+      const flowRate = bestFlowRate(pressureGradient);
+      return describeFlow(geometry, pressureGradient, flowRate, reportedError(pressureGradient, flowRate));
+    },
     solveForFlowRate(flowRate: number): Flow<Length> {
       const pressureGradient = bestGradient(flowRate);
-      return describeFlow(geometry, pressureGradient, flowRate, errorAt(pressureGradient));
+      return describeFlow(geometry, pressureGradient, flowRate, reportedError(pressureGradient, flowRate));
     },
   };
 }

@@ -27,11 +27,10 @@ describe("the quadrature law", () => {
     const { shape, ...dimensions } = row.conduit;
     const conduit = { slit, circular }[shape](quadratureLaw(createFluid(row.fluid)), dimensions);
     const flow = conduit.solve(row.pressureGradient);
-    // Just above yield, the rounding of τw alone is magnified by τw/(τw − τy), and Q goes as up to its cube.
-    const { wallShearStress } = row.expected;
-    const conditioning = 3e-16 * Math.abs(wallShearStress / (wallShearStress - conduit.law.yieldStress));
+    // Just above yield, the estimate also counts the rounding of the gradient itself.
+    expect(flow.errorEstimate).toBeLessThan(row.fluid.yieldStress ? 1e-11 : 1.01e-12);
     for (const name of ["flowRate", "maxVelocity", "wallShearRate"]) {
-      expectClose(flow[name], row.expected[name], Math.max(1e-12, conditioning));
+      expectClose(flow[name], row.expected[name], flow.errorEstimate);
     }
   });
 
