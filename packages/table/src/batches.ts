@@ -1,0 +1,164 @@
+import { InputError, RheoductError, requireCount } from "@rheoduct/core";
+import type { TableContents } from "./contents";
+import { createKernel, type Kernel, type Mode } from "./kernel";
+import type { Queries } from "./queries";
+import type { FlowArrays, FlowTable, LentArrays } from "./types";
+
+export type Batches = Pick<FlowTable, "flowRates" | "pressureGradients" | "flowRatesAndDerivatives" | "lend">;
+
+/** Elements that pass through the kernel at a time: few enough to stay in the cache between copy and use. */
+const CHUNK = 2048;
+/** A chunk for each of a batch's arrays. */
+const STAGING = 5 * CHUNK;
+/** A shorter batch is done before the kernel would have started. */
+const MIN_KERNEL_BATCH = 32;
+const MAX_LENT = 50_000_000;
+
+export function batchesOf(contents: TableContents, queries: Queries): Batches {
+  const lenders = new WeakMap<ArrayBufferLike, Kernel>();
+  let own: Kernel | false | undefined;
+
+  /** `named` holds the sizes, the values and then the results, by the names that errors give them. */
+  function run(mode: Mode, named: Record<string, Float64Array>): void {
+    const arrays = requireArrays(named);
+    const count = arrays[0].length;
+    let done = 0;
+    if (count >= MIN_KERNEL_BATCH) {
+      let kernel = arrays.map((array) => lenders.get(array.buffer)).find(Boolean);
+      if (!kernel) {
+        own ??= createKernel(contents, STAGING) ?? false;
+        kernel = own || undefined;
+      }
+      if (kernel) done = runKernel(kernel, mode, arrays, queries);
+    }
+    answer(queries, mode, arrays, done, count, 0);
+  }
+
+  return {
+    flowRates(sizes: Float64Array, pressureGradients: Float64Array, out = like(sizes)): Float64Array {
+      run("flow", { sizes, pressureGradients, out });
+      return out;
+    },
+    pressureGradients(sizes: Float64Array, flowRates: Float64Array, out = like(sizes)): Float64Array {
+      run("inverse", { sizes, flowRates, out });
+      return out;
+    },
+    flowRatesAndDerivatives(
+      sizes: Float64Array,
+      pressureGradients: Float64Array,
+      out: FlowArrays = { flowRates: like(sizes), byGradient: like(sizes), bySize: like(sizes) },
+    ): FlowArrays {
+      run("derivatives", {
+        sizes,
+        pressureGradients,
+        "out.flowRates": out?.flowRates,
+        "out.byGradient": out?.byGradient,
+        "out.bySize": out?.bySize,
+      });
+      return out;
+    },
+    lend(length: number): LentArrays {
+      const stride = 8 * Math.ceil(requireCount("length", length, 0, MAX_LENT) / 8);
+      const kernel = createKernel(contents, STAGING + 5 * stride);
+      if (kernel) lenders.set(kernel.memory.buffer, kernel);
+      const room = kernel?.memory.subarray(kernel.room + STAGING) ?? new Float64Array(5 * stride);
+      const part = (i: number): Float64Array => room.subarray(i * stride, i * stride + length);
+      return {
+        sizes: part(0),
+        pressureGradients: part(1),
+        flowRates: part(2),
+        byGradient: part(3),
+        bySize: part(4),
+      };
+    },
+  };
+}
+
+/** Takes the batch through the kernel, but for an odd element at its end. Returns how many it did. */
+function runKernel(kernel: Kernel, mode: Mode, arrays: Float64Array[], queries: Queries): number {
+  const { memory, room } = kernel;
+  const count = arrays[0].length - (arrays[0].length % 2);
+  // An input that a result overwrites is staged even if it is lent: a missed element must be read again.
+  const staged = arrays.map(
+    (array, k) =>
+      array.buffer !== memory.buffer || (k < 2 && arrays.slice(2).some((out) => overlap(array, out))),
+  );
+  for (let from = 0; from < count; from += CHUNK) {
+    const length = Math.min(CHUNK, count - from);
+    const starts = arrays.map((array, k) => (staged[k] ? room + k * CHUNK : array.byteOffset / 8 + from));
+    const chunk = (k: number): Float64Array => memory.subarray(starts[k], starts[k] + length);
+    for (let k = 0; k < 2; k++) if (staged[k]) memory.set(arrays[k].subarray(from, from + length), starts[k]);
+    if (
+      kernel.run(
+        mode,
+        length,
+        starts.map((start) => 8 * start),
+      )
+    ) {
+      const chunks = arrays.map((_, k) => chunk(k));
+      for (let i = 0; i < length; i++)
+        if (Number.isNaN(chunks[2][i])) answer(queries, mode, chunks, i, i + 1, from);
+    }
+    for (let k = 2; k < arrays.length; k++) if (staged[k]) arrays[k].set(chunk(k), from);
+  }
+  return count;
+}
+
+/** Elements `from` to `to` by single queries. The arrays start at element `offset` of the caller's. */
+function answer(
+  queries: Queries,
+  mode: Mode,
+  arrays: Float64Array[],
+  from: number,
+  to: number,
+  offset: number,
+): void {
+  const [sizes, values, out, byGradient, bySize] = arrays;
+  let i = from;
+  try {
+    if (mode === "inverse") for (; i < to; i++) out[i] = queries.pressureGradient(sizes[i], values[i]);
+    else if (mode === "flow") for (; i < to; i++) out[i] = queries.flowRate(sizes[i], values[i]);
+    else {
+      for (; i < to; i++) {
+        const slopes = queries.derivatives(sizes[i], values[i]);
+        out[i] = queries.flowRate(sizes[i], values[i]);
+        byGradient[i] = slopes.byGradient;
+        bySize[i] = slopes.bySize;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof RheoductError)) throw error;
+    const name = error.field === "size" ? "sizes" : mode === "inverse" ? "flowRates" : "pressureGradients";
+    const field = `${name}[${offset + i}]`;
+    throw Object.assign(error, { field, message: `${field}: ${error.problem}` });
+  }
+}
+
+/** The arrays in order, with a copy in place of an input that a result would overwrite before it is read. */
+function requireArrays(named: Record<string, Float64Array>): Float64Array[] {
+  const arrays = Object.values(named);
+  Object.keys(named).forEach((field, k) => {
+    const array = arrays[k];
+    if (array?.[Symbol.toStringTag] !== "Float64Array") throw new InputError(field, "must be a Float64Array");
+    if (array.length !== arrays[0].length) {
+      throw new InputError(field, `has ${array.length} elements, but sizes has ${arrays[0].length}`);
+    }
+    if (arrays.slice(2, k).some((out) => overlap(array, out)))
+      throw new InputError(field, "overlaps another result");
+  });
+  const results = arrays.slice(2);
+  return arrays.map((array, k) =>
+    k < 2 && results.some((out) => overlap(array, out) && out.byteOffset !== array.byteOffset)
+      ? array.slice()
+      : array,
+  );
+}
+
+/** For arrays of one length. */
+function overlap(a: Float64Array, b: Float64Array): boolean {
+  return a.buffer === b.buffer && Math.abs(a.byteOffset - b.byteOffset) < a.byteLength;
+}
+
+function like(sizes: Float64Array): Float64Array {
+  return new Float64Array(ArrayBuffer.isView(sizes) ? sizes.length : 0);
+}

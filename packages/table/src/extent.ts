@@ -1,0 +1,80 @@
+import { type Conduit, describeValue, InputError, type Interval, requireBetween } from "@rheoduct/core";
+import type { Curve } from "./hermite";
+import { driveAtRate } from "./master-curve";
+
+/** The part of the master curve that a table holds. */
+export interface Extent {
+  /** Of G·L, Pa. */
+  readonly range: Interval;
+  /** The u of the first and last knots. */
+  readonly start: number;
+  readonly end: number;
+  /** Below `start`, F ∝ u to this power. */
+  readonly tailExponent: number;
+}
+
+/** Wall shear rates, 1/s, between which cells are laid by default: far beyond practice at both ends. */
+const SLOW = 1e-9;
+const FAST = 1e9;
+/** Rates, 1/s, and drives, Pa, are kept within this factor of 1, so that no flow overflows or underflows. */
+const EXTREME = 1e70;
+/** Of u/onset. Nearer to yield than this, rounding leaves u fewer than five digits. */
+const NEAR_YIELD = 2 ** -36;
+
+export function extentOf(conduit: Conduit, curve: Curve, target: number, asked?: Interval): Extent {
+  const { law, size, yieldGradient, maxGradient } = conduit;
+  const onset = yieldGradient * size;
+  const limit = maxGradient * size;
+  const topRate = limit < Infinity ? law.shearRate(law.maxStress) : Infinity;
+  const driveAt = (rate: number): number =>
+    rate < topRate ? Math.min(driveAtRate(conduit, rate), EXTREME) : limit - onset;
+
+  const usual = limit < Infinity ? driveAt(EXTREME) : Math.max(driveAt(FAST), onset * 1e-6);
+  const [min, wanted] = asked === undefined ? [0, onset + usual] : requireRange(asked, onset, limit);
+  const max = Math.min(wanted, limit, onset + driveAt(EXTREME));
+  // The slack keeps a query at either end of the range on the table, however G·L rounds.
+  const end = max * (1 + 8 * Number.EPSILON) - onset;
+  if (min > onset * (1 + 1e-6) && min < max) {
+    return { range: [min, max], start: (min - onset) * 0.999, end, tailExponent: 1 };
+  }
+
+  const floor = Math.min(Math.max(driveAt(Math.min(1, topRate) / EXTREME), 1 / EXTREME), end / 4);
+  const tail =
+    onset > 0
+      ? yieldTail(curve, Math.min(onset, end / 4), Math.max(floor, onset * NEAR_YIELD), conduit.tolerance)
+      : viscousTail(conduit, curve, Math.min(driveAt(SLOW), end / 4), floor, target);
+  return { range: [0, max], end, ...tail };
+}
+
+type Tail = Pick<Extent, "start" | "tailExponent">;
+
+/** Steps toward yield for as long as the conduit's answers are worth having. */
+function yieldTail(curve: Curve, from: number, floor: number, tolerance: number): Tail {
+  let first = curve(from);
+  while (first.at > floor && first.noise < Math.max(tolerance, 1e-3)) first = curve(first.at / 4);
+  return { start: first.at, tailExponent: (first.at * first.slope) / first.value };
+}
+
+/** Steps down until the flow is on the law's low-shear asymptote, whose exponent is the same in any shape. */
+function viscousTail(conduit: Conduit, curve: Curve, from: number, floor: number, target: number): Tail {
+  const { law, section, size } = conduit;
+  const stress = (floor * section.area) / section.perimeter / size;
+  const plateau = law.restViscosity > 0 && law.restViscosity < Infinity;
+  const tailExponent = plateau ? 1 : (stress * law.rateSlope(stress)) / law.shearRate(stress);
+  const far = curve(floor);
+  let start = from;
+  for (; start > floor; start /= 16) {
+    const { value, noise } = curve(start);
+    const departure = Math.log(value / far.value) - tailExponent * Math.log(start / floor);
+    if (Math.abs(departure) <= target / 2 + noise + far.noise) break;
+  }
+  return { start: Math.max(start, floor), tailExponent };
+}
+
+function requireRange(range: Interval, onset: number, limit: number): Interval {
+  if (!Array.isArray(range) || range.length !== 2) {
+    throw new InputError("range", `must be [min, max] of |dp/dx|·size in Pa, got ${describeValue(range)}`);
+  }
+  const min = requireBetween("range[0]", range[0], 0, Math.min(limit, EXTREME) * 0.999);
+  return [min, requireBetween("range[1]", range[1], Math.max(min, onset, 1 / EXTREME) * 1.001, Infinity)];
+}

@@ -1,0 +1,31 @@
+import { describeValue } from "@rheoduct/core";
+import type { TableFacts } from "./types";
+
+/** The lines that open an exported table. They are printable ASCII, and cannot end a comment in C or Python. */
+export function headingOf(facts: TableFacts): string[] {
+  const { fluid, shape, dimensions, sizeName, sizeExponent, range, yieldBand } = facts;
+  const lines = [
+    "A flow table exported by Rheoduct.",
+    "",
+    `Fluid:      ${JSON.stringify(fluid)}`,
+    `Shape:      ${shape}, in the proportions ${JSON.stringify(dimensions)}; size is the ${sizeName}`,
+    `Range:      |dp/dx| x size from ${describeValue(range[0])} to ${describeValue(range[1])} Pa`,
+    `Tolerance:  ${describeValue(facts.tolerance)} in flow rate; estimated error ${facts.errorEstimate.toExponential(1)}`,
+  ];
+  if (yieldBand[0] > 0) {
+    const width = (yieldBand[1] / yieldBand[0] - 1).toExponential(1);
+    lines.push(
+      `Yield:      no flow up to ${describeValue(yieldBand[0])} Pa; within a fraction ${width} above that, the error may be larger`,
+    );
+  }
+  lines.push(
+    `Units:      size in m, dp/dx in Pa/m, flow rate in ${sizeExponent === 2 ? "m^2/s (per unit width)" : "m^3/s"}.`,
+    "            A negative dp/dx drives a positive flow.",
+  );
+  // Names may be the user's. Besides the comment marks, ? can make a C trigraph and \ a continued line.
+  const safe = (line: string): string => line.replace(/[^ -~]|[*?\\]/g, "_");
+  // C99 promises lines of only 4095 characters, and a measured fluid is long.
+  return lines
+    .flatMap((line) => safe(line).match(/.{1,112}(?:[ ,]|$)|.{1,112}/g) ?? [""])
+    .map((line) => line.trimEnd());
+}

@@ -1,0 +1,40 @@
+import { fitPieces, packSpline } from "./fit";
+import type { Sample } from "./hermite";
+import { CELL_LENGTH, endOf, type Spline, slopeIn, valueIn } from "./spline";
+
+/** u as a spline of F, up to u = `top`, so that an inverse query costs what a forward one does. */
+export function invert(
+  forward: Spline,
+  top: number,
+  kinks: number[],
+  allowed: (u: number) => number,
+): Spline {
+  const { cells } = forward;
+  const last = cells.length - 2 * CELL_LENGTH;
+  let cell = CELL_LENGTH;
+
+  function solve(flow: number): Sample {
+    // Samples come nearly in order, so the cell is never far from the last one.
+    while (cell < last && cells[cell + CELL_LENGTH + 2] <= flow) cell += CELL_LENGTH;
+    while (cell > CELL_LENGTH && cells[cell + 2] > flow) cell -= CELL_LENGTH;
+    let low = cells[cell];
+    let high = Math.min(cells[cell + CELL_LENGTH], top);
+    let u = low;
+    // Newton's method, kept within a bracket.
+    for (let step = 0; step < 60; step++) {
+      const excess = valueIn(cells, cell, u) - flow;
+      if (excess > 0) high = u;
+      else low = u;
+      const next = u - excess / slopeIn(cells, cell, u);
+      if (Math.abs(next - u) <= 2 * Number.EPSILON * u) break;
+      u = next > low && next < high ? next : (low + high) / 2;
+    }
+    const slope = 1 / slopeIn(cells, cell, u);
+    // An error in u comes back in the flow rate multiplied by d ln F/d ln u.
+    const noise = allowed(u) * Math.min((flow * slope) / u, 1) + 8 * Number.EPSILON;
+    return { at: flow, value: u, slope, error: 0, noise };
+  }
+
+  const end = valueIn(cells, last, endOf(forward)) * (1 + 16 * Number.EPSILON);
+  return packSpline(fitPieces(solve, cells[CELL_LENGTH + 2], end, kinks, 0));
+}

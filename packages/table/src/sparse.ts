@@ -1,0 +1,65 @@
+import { ConvergenceError } from "@rheoduct/core";
+import { type Curve, hermiteCell, misfit, type Piece, type Sample } from "./hermite";
+import { slopeIn, valueIn } from "./spline";
+
+/** The widest and narrowest panels, in ln u. A panel takes four new samples. */
+const MAX_WIDTH = 6;
+const MIN_WIDTH = 0.02;
+/** The least by which halving a panel cuts its error: 4 at a kink, against 64 where the curve is smooth. */
+const GAIN = 4;
+
+/** A cheap stand-in for a costly curve, from few samples of it: on log–log axes it is nearly straight. */
+export function sparseCurve(
+  curve: Curve,
+  start: number,
+  end: number,
+  target: number,
+  onProgress: (fraction: number) => void,
+): Curve {
+  const span = Math.log(end / start);
+  const pieces: Piece[] = [];
+
+  function logSample(at: number): Sample {
+    const sample = curve(start * Math.exp(at));
+    return { ...sample, at, value: Math.log(sample.value), slope: (sample.at * sample.slope) / sample.value };
+  }
+  const between = (a: Sample, b: Sample): Sample => logSample((a.at + b.at) / 2);
+
+  function keep(a: Sample, middle: Sample, b: Sample, error: number): void {
+    if (!(b.value > a.value))
+      throw new ConvergenceError("conduit", "its flow rate does not rise with the gradient");
+    const cell = hermiteCell(a, middle, b);
+    const worst = Math.max(error, misfit(cell, middle)) + Math.max(a.error, middle.error, b.error);
+    pieces.push({ cell, end: b.at, error: worst });
+    onProgress(b.at / span);
+  }
+
+  function cover(a: Sample, middle: Sample, b: Sample): void {
+    const [left, right] = [between(a, middle), between(middle, b)];
+    const cell = hermiteCell(a, middle, b);
+    const error = Math.max(misfit(cell, left), misfit(cell, right));
+    // Judged by its quieter half, so that a noisy end does not excuse the whole panel.
+    const noise = Math.min(Math.max(a.noise, left.noise), Math.max(right.noise, b.noise));
+    if (error > GAIN * Math.max(target, noise / 2) && b.at - a.at > MIN_WIDTH) {
+      cover(a, left, middle);
+      cover(middle, right, b);
+    } else {
+      keep(a, left, middle, error / GAIN);
+      keep(middle, right, b, error / GAIN);
+    }
+  }
+
+  const panels = Math.ceil(span / MAX_WIDTH);
+  for (let i = 1, a = logSample(0); i <= panels; i++) {
+    const b = logSample((span * i) / panels);
+    cover(a, between(a, b), b);
+    a = b;
+  }
+
+  return (at: number): Sample => {
+    const x = Math.log(at / start);
+    const { cell, error } = pieces.find((piece) => piece.end >= x) ?? pieces[pieces.length - 1];
+    const value = Math.exp(valueIn(cell, 0, x));
+    return { at, value, slope: (slopeIn(cell, 0, x) * value) / at, error, noise: 0 };
+  };
+}

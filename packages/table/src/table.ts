@@ -1,0 +1,12 @@
+import type { Conduit } from "@rheoduct/core";
+import { batchesOf } from "./batches";
+import { CONTENTS, type TableContents } from "./contents";
+import { queriesOf } from "./queries";
+import type { FlowTable } from "./types";
+
+/** Without a conduit to ask, a query off the range is an error. */
+export function createTable(contents: TableContents, conduit?: Conduit): FlowTable {
+  const queries = queriesOf(contents, conduit);
+  const table = { ...queries, ...batchesOf(contents, queries), ...contents.facts, [CONTENTS]: contents };
+  return table;
+}
