@@ -1,0 +1,45 @@
+import { describeValue, InputError, OutOfRangeError, RheoductError, requirePositive } from "@rheoduct/core";
+import { parseQuantity, type QuantityKind } from "@rheoduct/units";
+
+/** Runs `work`, and gives any error of ours the field that `rename` makes of its own. */
+export function renaming<T>(rename: (field: string) => string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RheoductError)) throw error;
+    const field = rename(error.field);
+    if (error instanceof OutOfRangeError) throw new OutOfRangeError(field, error.problem, error.limit);
+    throw new (error.constructor as typeof RheoductError)(field, error.problem);
+  }
+}
+
+/** Runs `work`, whose errors are about the fields of `parent`. */
+export function within<T>(parent: string, work: () => T): T {
+  return renaming((field) => (field === parent ? field : `${parent}.${field}`), work);
+}
+
+export function requireObject(field: string, value: unknown, wanted = "an object"): Record<string, unknown> {
+  if (value === undefined) throw new InputError(field, "is missing");
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return { ...value };
+  throw new InputError(field, `must be ${wanted}, got ${describeValue(value)}`);
+}
+
+export function requireText(field: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  throw new InputError(field, `must be text, got ${describeValue(value)}`);
+}
+
+export function positiveQuantity(field: string, value: unknown, kind: QuantityKind): number {
+  return requirePositive(field, parseQuantity(value, kind, { field }));
+}
+
+/** A document without a version is of the first. */
+export function requireVersion(version: unknown): void {
+  if (version === undefined || version === 1) return;
+  throw new InputError("version", `is ${describeValue(version)}, but this release reads only version 1`);
+}
+
+/** The object without its undefined entries, as JSON would leave it. */
+export function defined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,0 +1,85 @@
+import type { Conduit, Flow, FluidSpec, Interval } from "@rheoduct/core";
+import type { Uncertainty } from "@rheoduct/fit";
+
+/** What is known of a fluid that was drawn through measurements. */
+export interface Measured {
+  /** 1/s. */
+  readonly shearRateRange: Interval;
+  /** A fitted model's confidence region. */
+  readonly uncertainty?: Uncertainty;
+  /** For a tabulated fluid, the standard deviation of ln η from one point to the next. */
+  readonly scatter?: number;
+  /** Doubts about the data or the fit, repeated in every result. */
+  readonly warnings?: readonly string[];
+}
+
+/** A fluid as it is saved, and as it stands in a case. */
+export interface FluidDocument {
+  readonly version?: 1;
+  readonly model: string;
+  readonly measured?: Measured;
+  readonly [parameter: string]: unknown;
+}
+
+/** A shape's name and its lengths, m. */
+export interface ConduitDocument {
+  readonly shape: string;
+  readonly [dimension: string]: string | number;
+}
+
+/** The quantities that may drive a case. It has exactly one. */
+export type Drive = "pressureGradient" | "pressureDrop" | "flowRate" | "meanVelocity";
+
+/** A checked case in SI. It is plain data, and is itself a valid case document. */
+export interface Case extends Partial<Readonly<Record<Drive, number>>> {
+  readonly version: 1;
+  readonly name?: string;
+  readonly fluid: FluidDocument;
+  readonly conduit: ConduitDocument;
+  /** Along the flow, m. */
+  readonly length?: number;
+  readonly density?: number;
+  readonly tolerance?: number;
+}
+
+/** The answer to a case, in SI, as plain data. Signs are those of `Flow`. */
+export interface CaseResult
+  extends Omit<Flow, "at" | "profile" | "wall" | "errorEstimate">,
+    Partial<Similarity> {
+  readonly name?: string;
+  /** Inlet less outlet, where the case has a length. */
+  readonly pressureDrop?: number;
+  /** The |dp/dx| at which flow starts. */
+  readonly yieldGradient: number;
+  readonly hydraulicDiameter: number;
+  /** The relative numerical error of the flow rate or the pressure gradient, whichever was solved for. */
+  readonly errorEstimate: number;
+  /** For a measured fluid, the 95 % intervals of what was solved for. */
+  readonly intervals?: Partial<Readonly<Record<Drive, Interval>>>;
+  readonly fluid: FluidSpec;
+  readonly conduit: ConduitDocument;
+  /** What was assumed. */
+  readonly notes: string[];
+  /** Reasons to doubt the result. */
+  readonly warnings: string[];
+}
+
+/** Given where the fluid flows; all but the viscosity need a density. */
+export interface Similarity {
+  /** That of the Newtonian fluid with the same flow rate at the same gradient, Pa·s. */
+  readonly effectiveViscosity: number;
+  /** ρ·V·Dh over the effective viscosity. In a pipe, this is Metzner and Reed's number. */
+  readonly reynoldsNumber: number;
+  /** 2τw/(ρV²). */
+  readonly fanningFrictionFactor: number;
+  /** Four times Fanning's. */
+  readonly darcyFrictionFactor: number;
+}
+
+/** A result with the objects behind it, for profiles and plots. */
+export interface Analysis {
+  readonly case: Case;
+  readonly conduit: Conduit;
+  readonly flow: Flow;
+  readonly result: CaseResult;
+}
