@@ -1,0 +1,62 @@
+// What the root's npm scripts do. Each sets up what it needs first, with the noise on stderr.
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build, install, pnpm, root } from "./workspace.mjs";
+
+const PAPER_EXAMPLE = "flow --fluid paper --shape slit --gap 1mm --pressure-gradient -75".split(" ");
+
+/**
+ * Runs a built app in this process, from the folder where npm was called.
+ * @param {string} app
+ * @param {string[]} args
+ */
+async function launch(app, args) {
+  build(app);
+  const main = join(root, "apps", app, "dist/main.js");
+  process.chdir(process.env.INIT_CWD ?? ".");
+  process.argv = [process.execPath, main, ...args];
+  await import(pathToFileURL(main).href);
+}
+
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
+const tasks = {
+  start: (args) => launch("cli", args.length > 0 ? args : PAPER_EXAMPLE),
+  bench: (args) => launch("bench", args),
+  build: () => build(),
+  test(args) {
+    build();
+    pnpm(["exec", "vitest", "run", ...args]);
+  },
+  demo(args) {
+    build("demo");
+    pnpm(["--filter", "@rheoduct/demo", "run", "serve", ...args]);
+  },
+  lint(args) {
+    install();
+    pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]);
+  },
+  typecheck() {
+    install();
+    pnpm(["--recursive", "--if-present", "run", "generate"], { quiet: true });
+    pnpm(["exec", "tsc"]);
+  },
+  pack() {
+    build();
+    const folder = join(root, "tarballs");
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+    const published = ["--filter", "./packages/*", "--filter", "./apps/cli"];
+    pnpm([...published, "pack", "--pack-destination", folder], { quiet: true });
+  },
+  // npm runs this when it installs the root from git. pnpm runs it on every install, where nothing is needed.
+  prepare() {
+    if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) build("cli");
+  },
+  pnpm(args) {
+    pnpm(args);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+await tasks[task](args);
