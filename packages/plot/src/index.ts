@@ -1,1 +1,16 @@
-export {};
+export { colourMap } from "./colour-map";
+export { lineChart } from "./line-chart";
+export type {
+  Axis,
+  Band,
+  Colour,
+  ColourMapOptions,
+  Figure,
+  FigureOptions,
+  LineChartOptions,
+  MapAxis,
+  Marker,
+  Scale,
+  Series,
+  Theme,
+} from "./types";
