@@ -88,8 +88,10 @@ function extremes(space: Space, region: Region, profiles: readonly Ends[], [low,
   return [low / EXTRAPOLATION, high * EXTRAPOLATION].flatMap((rate) =>
     [-1, 1].map((sign) => {
       const height = (x: Vector): number => sign * Math.log(space.fluid(x)?.viscosity(rate) ?? Number.NaN);
-      const highest = (a: Vector, b: Vector): Vector => (height(b) > height(a) ? b : a);
-      return highest(farthest(region, height), farthest(region, height, profiles.flat().reduce(highest)));
+      // The height may be flat at the centre, and yet rise in another part of the region.
+      const direct = farthest(region, height);
+      const highest = profiles.flat().reduce((a, b) => (height(b) > height(a) ? b : a), direct);
+      return highest === direct ? direct : farthest(region, height, highest);
     }),
   );
 }

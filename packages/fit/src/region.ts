@@ -17,7 +17,7 @@ export interface Region {
   readonly radius: number;
 }
 
-const FOLLOWING: Effort = { steps: 40, gain: 1e-4 };
+const FOLLOWING: Effort = { steps: 40, gain: 1e-3 };
 const MAX_PULLS = 24;
 /** The edge is found to this fraction of the radius. */
 const EDGE_TOLERANCE = 0.01;
