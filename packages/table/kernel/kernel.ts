@@ -1,38 +1,179 @@
 // AssemblyScript: the queries of src/queries.ts, two at a time. `build.mjs` compiles it.
 //
-// A query that no cell answers, bad input included, gives NaN. Each function returns whether any did, and leaves
-// those to JavaScript. Addresses and `length` are in bytes, and `length` is a multiple of 16.
+// A query that no cell answers, bad input included, gives NaN and is left to JavaScript. Addresses and lengths
+// are in bytes. Loops test at their end, so that the engine lifts constants out of them.
 
-/** A spline's header, as src/kernel.ts writes it. Every field is repeated across a vector. */
-const ONSET = 0;
-const SIZE_EXPONENT = 16;
-const FIRST_SLOT = 32;
-const LAST_SLOT = 48;
-/** Then comes the directory, which here holds the addresses of cells. */
-const DIRECTORY = 64;
+/** The modes of src/kernel.ts. */
+const FLOW = 0;
+const INVERSE = 1;
+const CONDUCTANCE = 2;
+const DERIVATIVES = 3;
 
+/** As in src/spline.ts. */
 const CELL_BYTES = 64;
 const SLOT_SHIFT = 15;
 
-const FLOW = 0;
-const INVERSE = 1;
-const DERIVATIVES = 2;
+// One loop from input to result is a chain too long for the processor to overlap with the next. So a block of
+// queries is taken in two passes, which is twice as fast. The first leaves these arrays at the start of memory.
+const BLOCK = 1024;
+/** The spline's argument. */
+const X = 0;
+const SLOT = BLOCK;
+/** What the spline's value is multiplied by, sign included. */
+const FACTOR = 2 * BLOCK;
+/** All ones where the result is 0. */
+const STILL = 3 * BLOCK;
 
-function add(a: v128, b: v128): v128 {
-  return f64x2.add(a, b);
+/** Answers a `length` of queries that is a positive multiple of 16. Returns whether any result is NaN. */
+export function run(
+  mode: i32,
+  directory: usize,
+  firstSlot: i32,
+  slots: i32,
+  onset: f64,
+  exponent: f64,
+  length: i32,
+  sizes: usize,
+  values: usize,
+  out: usize,
+  byGradient: usize,
+  bySize: usize,
+): bool {
+  let missed = false;
+  const cubic = exponent === 3;
+  for (let left = length; left > 0; left -= BLOCK) {
+    const block = min(BLOCK, left);
+    // Inlined with a constant mode, a pass loses its branches. The two modes that solvers use most get their own.
+    let sum: v128;
+    if (mode === FLOW) {
+      inline.always(locate(FLOW, firstSlot, slots, onset, cubic, block, sizes, values));
+      sum = inline.always(evaluate(FLOW, directory, 0, 0, block, 0, 0, out, 0, 0));
+    } else if (mode === DERIVATIVES) {
+      inline.always(locate(DERIVATIVES, firstSlot, slots, onset, cubic, block, sizes, values));
+      sum = inline.always(
+        evaluate(DERIVATIVES, directory, 0, exponent, block, sizes, values, out, byGradient, bySize),
+      );
+    } else {
+      locate(mode, firstSlot, slots, onset, cubic, block, sizes, values);
+      sum = evaluate(
+        mode === INVERSE ? INVERSE : CONDUCTANCE,
+        directory,
+        onset,
+        0,
+        block,
+        0,
+        values,
+        out,
+        0,
+        0,
+      );
+    }
+    if (v128.any_true(f64x2.ne(sum, sum))) missed = true;
+    sizes += BLOCK;
+    values += BLOCK;
+    out += BLOCK;
+    byGradient += BLOCK;
+    bySize += BLOCK;
+  }
+  return missed;
 }
 
-function mul(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
+/** The first pass: checks a block, and finds the spline's argument and slot. */
+function locate(
+  mode: i32,
+  firstSlot: i32,
+  slots: i32,
+  onset: f64,
+  cubic: bool,
+  length: i32,
+  sizes: usize,
+  values: usize,
+): void {
+  const zero = f64x2.splat(0);
+  const signBit = f64x2.splat(-0);
+  let i = 0;
+  do {
+    const size = v128.load(sizes + i);
+    const value = v128.load(values + i);
+    const magnitude = v128.andnot(value, signBit);
+    // All ones is a NaN, which spreads.
+    const bad = v128.or(f64x2.lt(size, f64x2.splat(1e-30)), f64x2.gt(size, f64x2.splat(1e30)));
+    const scale = v128.or(mode === INVERSE ? f64x2.div(f64x2.splat(1), size) : size, bad);
+    let volume = f64x2.mul(scale, scale);
+    if (cubic) volume = f64x2.mul(volume, scale);
+    let x: v128;
+    if (mode === INVERSE) {
+      x = f64x2.mul(magnitude, volume);
+      volume = scale;
+      // x alone might have underflowed.
+      v128.store(i, f64x2.eq(f64x2.add(magnitude, x), zero), STILL);
+    } else {
+      x = f64x2.sub(f64x2.mul(magnitude, scale), f64x2.splat(onset));
+      // At zero gradient, a derivative or a conductance need not be 0.
+      v128.store(i, mode === FLOW ? f64x2.le(x, zero) : f64x2.lt(x, zero), STILL);
+    }
+    // Compared unsigned, a slot off either end becomes the last, whose cell gives NaN.
+    const slot = i32x4.sub(i32x4.shr_s(x, SLOT_SHIFT), i32x4.splat(firstSlot));
+    v128.store(i, i32x4.min_u(slot, i32x4.splat(slots - 1)), SLOT);
+    v128.store(i, x, X);
+    v128.store(i, v128.xor(volume, v128.andnot(signBit, value)), FACTOR);
+    i += 16;
+  } while (i < length);
 }
 
-/** The first lanes of two vectors. */
-function firsts(a: v128, b: v128): v128 {
-  return v128.shuffle<f64>(a, b, 0, 2);
-}
+/** The second pass: writes the results. Returns their sum, which is NaN if any of them is. */
+function evaluate(
+  mode: i32,
+  directory: usize,
+  onset: f64,
+  exponent: f64,
+  length: i32,
+  sizes: usize,
+  values: usize,
+  out: usize,
+  byGradient: usize,
+  bySize: usize,
+): v128 {
+  let sum = f64x2.splat(0);
+  let i = 0;
+  do {
+    const x = v128.load(i, X);
+    let a = load<usize>(directory + 4 * load<i32>(i, SLOT + 4));
+    let b = load<usize>(directory + 4 * load<i32>(i, SLOT + 12));
+    let t = f64x2.mul(f64x2.sub(x, even(a, b, 0)), odd(a, b, 0));
+    if (v128.any_true(f64x2.gt(t, f64x2.splat(1)))) {
+      a = advance(a, load<f64>(i, X));
+      b = advance(b, load<f64>(i, X + 8));
+      t = f64x2.mul(f64x2.sub(x, even(a, b, 0)), odd(a, b, 0));
+    }
 
-function seconds(a: v128, b: v128): v128 {
-  return v128.shuffle<f64>(a, b, 1, 3);
+    // Horner's rule. Its partial sums are the coefficients of the slope.
+    const p5 = odd(a, b, 48);
+    const p4 = step(p5, t, even(a, b, 48));
+    const p3 = step(p4, t, odd(a, b, 32));
+    const p2 = step(p3, t, even(a, b, 32));
+    const p1 = step(p2, t, odd(a, b, 16));
+    const p0 = step(p1, t, even(a, b, 16));
+    const factor = v128.load(i, FACTOR);
+    const still = v128.load(i, STILL);
+    let result = f64x2.mul(mode === INVERSE ? f64x2.add(p0, f64x2.splat(onset)) : p0, factor);
+
+    if (mode === CONDUCTANCE) result = f64x2.abs(f64x2.div(result, v128.load(values + i)));
+    else if (mode === DERIVATIVES) {
+      const size = v128.load(sizes + i);
+      const slope = f64x2.mul(step(step(step(step(p5, t, p4), t, p3), t, p2), t, p1), odd(a, b, 0));
+      // Q = Lᵖ F, so ∂Q/∂G = Lᵖ⁺¹ F′ and L ∂Q/∂L = pQ + G ∂Q/∂G.
+      const first = f64x2.mul(f64x2.mul(slope, size), v128.or(factor, f64x2.splat(-0)));
+      const second = step(result, f64x2.splat(exponent), f64x2.mul(v128.load(values + i), first));
+      v128.store(byGradient + i, v128.andnot(first, still));
+      v128.store(bySize + i, v128.andnot(f64x2.div(second, size), still));
+    }
+    result = v128.andnot(result, still);
+    v128.store(out + i, result);
+    sum = f64x2.add(sum, result);
+    i += 16;
+  } while (i < length);
+  return sum;
 }
 
 function advance(cell: usize, x: f64): usize {
@@ -40,113 +181,16 @@ function advance(cell: usize, x: f64): usize {
   return cell;
 }
 
-/** Inlined with a constant `mode`, so each export keeps only its own branches. */
-function run(
-  mode: i32,
-  spline: usize,
-  length: usize,
-  sizes: usize,
-  values: usize,
-  out: usize,
-  byGradient: usize,
-  bySize: usize,
-): bool {
-  const onset = v128.load(spline, ONSET);
-  const exponent = v128.load(spline, SIZE_EXPONENT);
-  const firstSlot = v128.load(spline, FIRST_SLOT);
-  const lastSlot = v128.load(spline, LAST_SLOT);
-  const zero = f64x2.splat(0);
-  const one = f64x2.splat(1);
-  const signBit = f64x2.splat(-0);
-  const cubic = f64x2.extract_lane(exponent, 0) === 3;
-  let missed = zero;
-
-  for (let i: usize = 0; i < length; i += 16) {
-    const size = v128.load(sizes + i);
-    const value = v128.load(values + i);
-    const length1 = mode === INVERSE ? f64x2.div(one, size) : size;
-    const last = cubic ? length1 : one;
-    const volume = mul(mul(length1, length1), last);
-    const drive = mul(v128.andnot(value, signBit), mode === INVERSE ? volume : size);
-    const x = mode === INVERSE ? drive : f64x2.sub(drive, onset);
-
-    const slots = i32x4.sub(
-      i32x4.min_s(i32x4.max_s(i32x4.shr_s(x, SLOT_SHIFT), firstSlot), lastSlot),
-      firstSlot,
-    );
-    let a = load<usize>(spline + 4 * i32x4.extract_lane(slots, 1), DIRECTORY);
-    let b = load<usize>(spline + 4 * i32x4.extract_lane(slots, 3), DIRECTORY);
-    let t = mul(
-      f64x2.sub(x, firsts(v128.load(a, 0), v128.load(b, 0))),
-      seconds(v128.load(a, 0), v128.load(b, 0)),
-    );
-    if (v128.any_true(f64x2.gt(t, one))) {
-      a = inline.always(advance(a, f64x2.extract_lane(x, 0)));
-      b = inline.always(advance(b, f64x2.extract_lane(x, 1)));
-      t = mul(
-        f64x2.sub(x, firsts(v128.load(a, 0), v128.load(b, 0))),
-        seconds(v128.load(a, 0), v128.load(b, 0)),
-      );
-    }
-
-    const c0 = firsts(v128.load(a, 16), v128.load(b, 16));
-    const c1 = seconds(v128.load(a, 16), v128.load(b, 16));
-    const c2 = firsts(v128.load(a, 32), v128.load(b, 32));
-    const c3 = seconds(v128.load(a, 32), v128.load(b, 32));
-    const c4 = firsts(v128.load(a, 48), v128.load(b, 48));
-    const c5 = seconds(v128.load(a, 48), v128.load(b, 48));
-    const tt = mul(t, t);
-    const high = add(add(c3, mul(t, c4)), mul(tt, c5));
-    const y = add(c0, add(mul(t, add(c1, mul(t, c2))), mul(mul(tt, t), high)));
-
-    const sign = v128.andnot(signBit, value);
-    const still =
-      mode === INVERSE ? f64x2.eq(value, zero) : mode === FLOW ? f64x2.le(x, zero) : f64x2.lt(x, zero);
-    const badSize = v128.not(v128.and(f64x2.ge(size, f64x2.splat(1e-30)), f64x2.le(size, f64x2.splat(1e30))));
-    const magnitude = mode === INVERSE ? mul(add(y, onset), length1) : mul(y, volume);
-    const result = v128.or(v128.andnot(v128.xor(magnitude, sign), still), badSize);
-    v128.store(out + i, result);
-    missed = v128.or(missed, f64x2.ne(result, result));
-
-    if (mode === DERIVATIVES) {
-      const upper = add(
-        add(mul(f64x2.splat(3), c3), mul(mul(f64x2.splat(4), t), c4)),
-        mul(mul(f64x2.splat(5), tt), c5),
-      );
-      const slope = mul(
-        seconds(v128.load(a, 0), v128.load(b, 0)),
-        add(add(c1, mul(add(t, t), c2)), mul(tt, upper)),
-      );
-      const area = mul(size, last);
-      v128.store(
-        byGradient + i,
-        v128.andnot(v128.xor(mul(slope, mul(mul(area, size), size)), signBit), still),
-      );
-      v128.store(
-        bySize + i,
-        v128.andnot(v128.xor(mul(area, add(mul(exponent, y), mul(drive, slope))), sign), still),
-      );
-    }
-  }
-  return v128.any_true(missed);
+/** The number at `offset` in each of two cells. */
+function even(a: usize, b: usize, offset: usize): v128 {
+  return v128.shuffle<f64>(v128.load(a + offset), v128.load(b + offset), 0, 2);
 }
 
-export function flow(spline: usize, length: usize, sizes: usize, gradients: usize, out: usize): bool {
-  return inline.always(run(FLOW, spline, length, sizes, gradients, out, 0, 0));
+/** The number after it. */
+function odd(a: usize, b: usize, offset: usize): v128 {
+  return v128.shuffle<f64>(v128.load(a + offset), v128.load(b + offset), 1, 3);
 }
 
-export function inverse(spline: usize, length: usize, sizes: usize, flowRates: usize, out: usize): bool {
-  return inline.always(run(INVERSE, spline, length, sizes, flowRates, out, 0, 0));
-}
-
-export function derivatives(
-  spline: usize,
-  length: usize,
-  sizes: usize,
-  gradients: usize,
-  out: usize,
-  byGradient: usize,
-  bySize: usize,
-): bool {
-  return inline.always(run(DERIVATIVES, spline, length, sizes, gradients, out, byGradient, bySize));
+function step(sum: v128, t: v128, next: v128): v128 {
+  return f64x2.add(f64x2.mul(sum, t), next);
 }

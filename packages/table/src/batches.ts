@@ -1,13 +1,13 @@
 import { InputError, RheoductError, requireCount } from "@rheoduct/core";
 import type { TableContents } from "./contents";
-import { createKernel, type Kernel, type Mode } from "./kernel";
+import { CONDUCTANCE, createKernel, DERIVATIVES, FLOW, INVERSE, type Kernel, type Mode } from "./kernel";
 import type { Queries } from "./queries";
-import type { FlowArrays, FlowTable, LentArrays } from "./types";
+import type { FlowArrays, FlowTable, LentArrays, TableFacts } from "./types";
 
-export type Batches = Pick<FlowTable, "flowRates" | "pressureGradients" | "flowRatesAndDerivatives" | "lend">;
+export type Batches = Omit<FlowTable, keyof Queries | keyof TableFacts>;
 
 /** Elements that pass through the kernel at a time: few enough to stay in the cache between copy and use. */
-const CHUNK = 2048;
+const CHUNK = 4096;
 /** A chunk for each of a batch's arrays. */
 const STAGING = 5 * CHUNK;
 /** A shorter batch is done before the kernel would have started. */
@@ -36,11 +36,15 @@ export function batchesOf(contents: TableContents, queries: Queries): Batches {
 
   return {
     flowRates(sizes: Float64Array, pressureGradients: Float64Array, out = like(sizes)): Float64Array {
-      run("flow", { sizes, pressureGradients, out });
+      run(FLOW, { sizes, pressureGradients, out });
       return out;
     },
     pressureGradients(sizes: Float64Array, flowRates: Float64Array, out = like(sizes)): Float64Array {
-      run("inverse", { sizes, flowRates, out });
+      run(INVERSE, { sizes, flowRates, out });
+      return out;
+    },
+    conductances(sizes: Float64Array, pressureGradients: Float64Array, out = like(sizes)): Float64Array {
+      run(CONDUCTANCE, { sizes, pressureGradients, out });
       return out;
     },
     flowRatesAndDerivatives(
@@ -48,7 +52,7 @@ export function batchesOf(contents: TableContents, queries: Queries): Batches {
       pressureGradients: Float64Array,
       out: FlowArrays = { flowRates: like(sizes), byGradient: like(sizes), bySize: like(sizes) },
     ): FlowArrays {
-      run("derivatives", {
+      run(DERIVATIVES, {
         sizes,
         pressureGradients,
         "out.flowRates": out?.flowRates,
@@ -60,8 +64,8 @@ export function batchesOf(contents: TableContents, queries: Queries): Batches {
     lend(length: number): LentArrays {
       const stride = 8 * Math.ceil(requireCount("length", length, 0, MAX_LENT) / 8);
       const kernel = createKernel(contents, STAGING + 5 * stride);
-      if (kernel) lenders.set(kernel.memory.buffer, kernel);
-      const room = kernel?.memory.subarray(kernel.room + STAGING) ?? new Float64Array(5 * stride);
+      if (kernel) lenders.set(kernel.room.buffer, kernel);
+      const room = kernel?.room.subarray(STAGING) ?? new Float64Array(5 * stride);
       const part = (i: number): Float64Array => room.subarray(i * stride, i * stride + length);
       return {
         sizes: part(0),
@@ -76,30 +80,27 @@ export function batchesOf(contents: TableContents, queries: Queries): Batches {
 
 /** Takes the batch through the kernel, but for an odd element at its end. Returns how many it did. */
 function runKernel(kernel: Kernel, mode: Mode, arrays: Float64Array[], queries: Queries): number {
-  const { memory, room } = kernel;
+  const { room } = kernel;
   const count = arrays[0].length - (arrays[0].length % 2);
   // An input that a result overwrites is staged even if it is lent: a missed element must be read again.
-  const staged = arrays.map(
-    (array, k) =>
-      array.buffer !== memory.buffer || (k < 2 && arrays.slice(2).some((out) => overlap(array, out))),
+  const stages = arrays.map((array, k) =>
+    array.buffer !== room.buffer || (k < 2 && arrays.slice(2).some((out) => overlap(array, out)))
+      ? room.subarray(k * CHUNK, (k + 1) * CHUNK)
+      : undefined,
   );
   for (let from = 0; from < count; from += CHUNK) {
     const length = Math.min(CHUNK, count - from);
-    const starts = arrays.map((array, k) => (staged[k] ? room + k * CHUNK : array.byteOffset / 8 + from));
-    const chunk = (k: number): Float64Array => memory.subarray(starts[k], starts[k] + length);
-    for (let k = 0; k < 2; k++) if (staged[k]) memory.set(arrays[k].subarray(from, from + length), starts[k]);
-    if (
-      kernel.run(
-        mode,
-        length,
-        starts.map((start) => 8 * start),
-      )
-    ) {
-      const chunks = arrays.map((_, k) => chunk(k));
-      for (let i = 0; i < length; i++)
+    const chunks = stages.map((stage, k) => {
+      if (!stage) return arrays[k].subarray(from, from + length);
+      if (k < 2) stage.set(arrays[k].subarray(from, from + length));
+      return length < CHUNK ? stage.subarray(0, length) : stage;
+    });
+    if (kernel.run(mode, chunks)) {
+      for (let i = 0; i < length; i++) {
         if (Number.isNaN(chunks[2][i])) answer(queries, mode, chunks, i, i + 1, from);
+      }
     }
-    for (let k = 2; k < arrays.length; k++) if (staged[k]) arrays[k].set(chunk(k), from);
+    for (let k = 2; k < arrays.length; k++) if (stages[k]) arrays[k].set(chunks[k], from);
   }
   return count;
 }
@@ -116,8 +117,9 @@ function answer(
   const [sizes, values, out, byGradient, bySize] = arrays;
   let i = from;
   try {
-    if (mode === "inverse") for (; i < to; i++) out[i] = queries.pressureGradient(sizes[i], values[i]);
-    else if (mode === "flow") for (; i < to; i++) out[i] = queries.flowRate(sizes[i], values[i]);
+    if (mode === INVERSE) for (; i < to; i++) out[i] = queries.pressureGradient(sizes[i], values[i]);
+    else if (mode === FLOW) for (; i < to; i++) out[i] = queries.flowRate(sizes[i], values[i]);
+    else if (mode === CONDUCTANCE) for (; i < to; i++) out[i] = queries.conductance(sizes[i], values[i]);
     else {
       for (; i < to; i++) {
         const slopes = queries.derivatives(sizes[i], values[i]);
@@ -128,7 +130,7 @@ function answer(
     }
   } catch (error) {
     if (!(error instanceof RheoductError)) throw error;
-    const name = error.field === "size" ? "sizes" : mode === "inverse" ? "flowRates" : "pressureGradients";
+    const name = error.field === "size" ? "sizes" : mode === INVERSE ? "flowRates" : "pressureGradients";
     const field = `${name}[${offset + i}]`;
     throw Object.assign(error, { field, message: `${field}: ${error.problem}` });
   }

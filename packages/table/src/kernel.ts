@@ -1,30 +1,47 @@
 import type { TableContents } from "./contents";
 import { KERNEL_HEX } from "./kernel.generated";
-import type { Spline } from "./spline";
 
-export type Mode = "flow" | "inverse" | "derivatives";
+/** What a batch computes. kernel/kernel.ts has the same numbers. */
+export const FLOW = 0;
+export const INVERSE = 1;
+export const CONDUCTANCE = 2;
+export const DERIVATIVES = 3;
+export type Mode = typeof FLOW | typeof INVERSE | typeof CONDUCTANCE | typeof DERIVATIVES;
 
 /** The SIMD kernel, with a table in its memory. That memory never grows, so views of it are never detached. */
 export interface Kernel {
-  readonly memory: Float64Array;
-  /** Where in `memory` the room that was asked for starts. */
-  readonly room: number;
-  /** Runs on an even `count` of numbers at these addresses: sizes, values, results. True if any result is NaN. */
-  run(mode: Mode, count: number, addresses: number[]): boolean;
+  /** The part of the memory that was asked for. */
+  readonly room: Float64Array;
+  /** Runs on the sizes, values and results, which lie in `room` and have an even length. True if a result is NaN. */
+  run(mode: Mode, arrays: Float64Array[]): boolean;
 }
 
-const HEADER_LENGTH = 8;
-const PAGE_LENGTH = 8192;
+/** The kernel's own arrays, at the start of its memory. */
+const SCRATCH_BYTES = 4096;
+const PAGE_BYTES = 65536;
 
 /** Null once it has failed, so that a content security policy reports us only once. */
 let compiled: WebAssembly.Module | null | undefined;
 
 /** Undefined where WebAssembly or its SIMD is missing or forbidden, or memory is refused. */
 export function createKernel(contents: TableContents, roomLength: number): Kernel | undefined {
-  const inverseAt = lengthOf(contents.forward);
-  const room = inverseAt + lengthOf(contents.inverse);
-  let store: WebAssembly.Memory;
-  let exports: Record<Mode, (...addresses: number[]) => number>;
+  const { facts, forward, inverse } = contents;
+  let end = SCRATCH_BYTES;
+  /** Each part starts on a cache line. */
+  const reserve = (bytes: number): number => {
+    const start = end;
+    end += 64 * Math.ceil(bytes / 64);
+    return start;
+  };
+  const splines = [forward, inverse].map((spline) => ({
+    ...spline,
+    cellsAt: reserve(spline.cells.byteLength),
+    directoryAt: reserve(spline.directory.byteLength),
+  }));
+  const roomAt = reserve(8 * roomLength);
+
+  let memory: WebAssembly.Memory;
+  let run: (...parameters: number[]) => number;
   try {
     if (compiled === undefined) {
       compiled = null;
@@ -33,37 +50,35 @@ export function createKernel(contents: TableContents, roomLength: number): Kerne
       );
     }
     if (!compiled) return undefined;
-    const pages = Math.ceil((room + roomLength) / PAGE_LENGTH);
-    store = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    exports = new WebAssembly.Instance(compiled, { env: { memory: store } }).exports as typeof exports;
+    memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE_BYTES) });
+    run = new WebAssembly.Instance(compiled, { env: { memory } }).exports.run as typeof run;
   } catch {
     return undefined;
   }
-  const memory = new Float64Array(store.buffer);
-  write(memory, 0, contents.forward, contents);
-  write(memory, inverseAt, contents.inverse, contents);
+  for (const { cells, cellsAt, directory, directoryAt } of splines) {
+    new Float64Array(memory.buffer, cellsAt).set(cells);
+    new Int32Array(memory.buffer, directoryAt).set(directory.map((cell) => cellsAt + 8 * cell));
+  }
+
   return {
-    memory,
-    room,
-    run: (mode, count, addresses) =>
-      exports[mode](mode === "inverse" ? 8 * inverseAt : 0, 8 * count, ...addresses) !== 0,
+    room: new Float64Array(memory.buffer, roomAt, roomLength),
+    run(mode: Mode, arrays: Float64Array[]): boolean {
+      const { directoryAt, firstSlot, directory } = splines[mode === INVERSE ? 1 : 0];
+      const [sizes, values, out, byGradient = out, bySize = out] = arrays;
+      return !!run(
+        mode,
+        directoryAt,
+        firstSlot,
+        directory.length,
+        facts.yieldBand[0],
+        facts.sizeExponent,
+        sizes.byteLength,
+        sizes.byteOffset,
+        values.byteOffset,
+        out.byteOffset,
+        byGradient.byteOffset,
+        bySize.byteOffset,
+      );
+    },
   };
-}
-
-/** Header, directory and cells, in doubles. The cells start on a cache line. */
-function lengthOf({ cells, directory }: Spline): number {
-  return HEADER_LENGTH + 8 * Math.ceil(directory.length / 16) + cells.length;
-}
-
-function write(memory: Float64Array, at: number, spline: Spline, { facts }: TableContents): void {
-  const { cells, directory, firstSlot } = spline;
-  const cellsAt = at + lengthOf(spline) - cells.length;
-  memory.fill(facts.yieldBand[0], at, at + 2).fill(facts.sizeExponent, at + 2, at + 4);
-  memory.set(cells, cellsAt);
-  const words = new Int32Array(memory.buffer, 8 * at);
-  words.fill(firstSlot, 8, 12).fill(firstSlot + directory.length - 1, 12, 16);
-  words.set(
-    directory.map((cell) => 8 * (cellsAt + cell)),
-    2 * HEADER_LENGTH,
-  );
 }

@@ -33,15 +33,14 @@ export function queriesOf(contents: TableContents, conduit?: Conduit): Queries {
 
   function derivatives(size: number, pressureGradient: number): FlowDerivatives {
     if (isPlain(size, pressureGradient)) {
-      const drive = Math.abs(pressureGradient) * size;
-      const u = drive - onset;
+      const u = Math.abs(pressureGradient) * size - onset;
       const cell = locate(forward, u);
-      const slope = slopeIn(forward.cells, cell, u);
-      const area = size * (sizeExponent === 3 ? size : 1);
-      // Q = Lᵖ F, so ∂Q/∂G = Lᵖ⁺¹ F′ and ∂Q/∂L = Lᵖ⁻¹ (pF + G·L·F′).
-      const bySize = area * (sizeExponent * valueIn(forward.cells, cell, u) + drive * slope);
-      if (bySize > 0)
-        return { byGradient: -slope * (area * size * size), bySize: pressureGradient > 0 ? -bySize : bySize };
+      const volume = size * size * (sizeExponent === 3 ? size : 1);
+      // Q = Lᵖ F, so ∂Q/∂G = Lᵖ⁺¹ F′ and L ∂Q/∂L = pQ + G ∂Q/∂G.
+      const byGradient = slopeIn(forward.cells, cell, u) * size * -volume;
+      const flow = valueIn(forward.cells, cell, u) * (pressureGradient > 0 ? -volume : volume);
+      if (byGradient <= 0)
+        return { byGradient, bySize: (flow * sizeExponent + pressureGradient * byGradient) / size };
     }
     return rare.derivatives(size, pressureGradient);
   }

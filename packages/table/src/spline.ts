@@ -58,7 +58,7 @@ export function splineOf(inner: ArrayLike<number>[], end: number): Spline {
 
 /** The offset of the cell that holds x. */
 export function locate({ cells, directory, firstSlot }: Spline, x: number): number {
-  let cell = directory[Math.min(Math.max(slotOf(x) - firstSlot, 0), directory.length - 1)];
+  let cell = directory[Math.min((slotOf(x) - firstSlot) >>> 0, directory.length - 1)];
   while ((x - cells[cell]) * cells[cell + 1] > 1) cell += CELL_LENGTH;
   return cell;
 }
@@ -67,13 +67,16 @@ export function locate({ cells, directory, firstSlot }: Spline, x: number): numb
 
 export function valueIn(c: ArrayLike<number>, i: number, x: number): number {
   const t = (x - c[i]) * c[i + 1];
-  const tt = t * t;
-  return c[i + 2] + (t * (c[i + 3] + t * c[i + 4]) + tt * t * (c[i + 5] + t * c[i + 6] + tt * c[i + 7]));
+  return ((((c[i + 7] * t + c[i + 6]) * t + c[i + 5]) * t + c[i + 4]) * t + c[i + 3]) * t + c[i + 2];
 }
 
 export function slopeIn(c: ArrayLike<number>, i: number, x: number): number {
   const t = (x - c[i]) * c[i + 1];
-  const tt = t * t;
-  const high = 3 * c[i + 5] + 4 * t * c[i + 6] + 5 * tt * c[i + 7];
-  return c[i + 1] * (c[i + 3] + (t + t) * c[i + 4] + tt * high);
+  let sum = c[i + 7];
+  let slope = sum;
+  for (let k = i + 6; k > i + 2; k--) {
+    sum = sum * t + c[k];
+    slope = slope * t + sum;
+  }
+  return slope * c[i + 1];
 }

@@ -62,6 +62,7 @@ export interface FlowTable extends TableFacts {
   derivatives(size: number, pressureGradient: number): FlowDerivatives;
   flowRates(sizes: Float64Array, pressureGradients: Float64Array, out?: Float64Array): Float64Array;
   pressureGradients(sizes: Float64Array, flowRates: Float64Array, out?: Float64Array): Float64Array;
+  conductances(sizes: Float64Array, pressureGradients: Float64Array, out?: Float64Array): Float64Array;
   flowRatesAndDerivatives(sizes: Float64Array, pressureGradients: Float64Array, out?: FlowArrays): FlowArrays;
   /** New arrays of zeros that this table's batches read and write without copying. They stay valid for good. */
   lend(length: number): LentArrays;
