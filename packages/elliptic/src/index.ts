@@ -1,1 +1,2 @@
-export {};
+export { directAdaptation } from "./direct-adaptation";
+export { type EllipticDimensions, elliptic } from "./elliptic";

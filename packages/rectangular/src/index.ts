@@ -1,1 +1,1 @@
-export {};
+export { type RectangularDimensions, rectangular } from "./rectangular";

@@ -1,0 +1,48 @@
+import { type CrossSection, describeValue, InputError, type Interval } from "@rheoduct/core";
+import { crossing, type Station, stationAt } from "./outline";
+import { peakOf } from "./peak";
+import { cyclicPairs } from "./plane";
+
+/** The region as ranges of y at each z. */
+export function chordsOf(traced: readonly Station[]): Pick<CrossSection, "span" | "chords"> {
+  const stations = withTurningPoints(traced);
+  const sides = cyclicPairs(stations);
+  const levels = stations.map(({ point }) => point[1]);
+  const span: Interval = [levels.reduce((a, b) => Math.min(a, b)), levels.reduce((a, b) => Math.max(a, b))];
+  const width = span[1] - span[0];
+  if (!(span[0] < -1e-9 * width && span[1] > 1e-9 * width)) {
+    const problem = `runs from z = ${span.map(describeValue).join(" to ")} m, but must straddle z = 0`;
+    const remedy = `subtract ${describeValue(span[0] + width / 2)} m from every z`;
+    throw new InputError("outline", `${problem}, the line along which profiles are taken; ${remedy}`);
+  }
+
+  function chords(z: number): Interval[] {
+    if (!(z >= span[0] && z <= span[1])) return [];
+    // A side wall that lies along the line belongs to the region.
+    const beyond = (level: number): boolean => (z > 0 ? level >= z : level > z);
+    const ends = sides
+      .filter(([from, to]) => beyond(from.point[1]) !== beyond(to.point[1]))
+      .map(([from, to]) => crossing(from, to, (point) => point[1] - z)[0])
+      .sort((a, b) => a - b);
+    return Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]]);
+  }
+  return { span, chords };
+}
+
+/** Adds the points where a curved edge turns back in z, so that z is monotone between stations. */
+function withTurningPoints(stations: readonly Station[]): Station[] {
+  return cyclicPairs(stations).flatMap(([from, to], i) => {
+    if (from.edge !== to.edge || Math.abs(to.t - from.t) === 1) return [from];
+    const before = stations.at(i - 1) ?? from;
+    const after = stations[(i + 2) % stations.length];
+    for (const sign of [1, -1]) {
+      const height = ({ point }: Station): number => sign * point[1];
+      const top = Math.max(height(from), height(to));
+      if (top < height(before) || top < height(after)) continue;
+      const t = peakOf((at) => sign * from.edge(at)[1], from.t, to.t, 36);
+      const turn = stationAt(from.edge, t);
+      if (height(turn) > top) return [from, turn];
+    }
+    return [from];
+  });
+}

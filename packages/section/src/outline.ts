@@ -1,0 +1,109 @@
+import { describeValue, findRoot, InputError, requireFinite } from "@rheoduct/core";
+import { between, cyclicPairs, distance, distanceToSegment, type Point, polygonMoments } from "./plane";
+
+/** A smooth stretch of wall: the point (y, z), in metres, as `t` runs from 0 to 1. */
+export type Edge = (t: number) => Point;
+
+/** A point of the wall, with the edge that it came from. */
+export interface Station {
+  readonly edge: Edge;
+  readonly t: number;
+  readonly point: Point;
+}
+
+const MAX_EDGES = 200;
+const STATIONS_PER_CURVE = 96;
+
+/** The straight edge between two points. */
+export function line(from: Point, to: Point): Edge {
+  const [a, b] = [requirePoint("from", from), requirePoint("to", to)];
+  return (t) => (t === 1 ? b : between(a, b, t));
+}
+
+/** The edges of the polygon with these corners, taken in order either way round. */
+export function polygon(corners: readonly Point[]): Edge[] {
+  if (!Array.isArray(corners) || corners.length < 3) {
+    throw new InputError("corners", "must be a list of at least 3 points [y, z]");
+  }
+  const checked = Array.from(corners, (corner, i) => requirePoint(`corners[${i}]`, corner));
+  return cyclicPairs(checked).map(([from, to]) => line(from, to));
+}
+
+function requirePoint(field: string, value: unknown): Point {
+  if (Array.isArray(value) && value.length === 2) {
+    return [requireFinite(`${field}[0]`, value[0]), requireFinite(`${field}[1]`, value[1])];
+  }
+  throw new InputError(field, `must be a point [y, z], got ${describeValue(value)}`);
+}
+
+/** Checks that the edges make one loop, and returns stations along it, anticlockwise. */
+export function trace(outline: readonly Edge[]): Station[] {
+  if (!Array.isArray(outline) || outline.length === 0 || outline.length > MAX_EDGES) {
+    throw new InputError("outline", `must be a list of 1 to ${MAX_EDGES} edges, such as polygon(…) returns`);
+  }
+  const runs = Array.from(outline, (edge, i) => stationsAlong(checkedEdge(`outline[${i}]`, edge)));
+  const points = runs.flat().map(({ point }) => point);
+  const extent = points.reduce((most, point) => Math.max(most, distance(point, points[0])), 0);
+  if (!(extent >= 1e-31 && extent <= 1e31)) {
+    throw new InputError("outline", `must be from 1e-30 to 1e30 m across, got ${describeValue(extent)} m`);
+  }
+  cyclicPairs(runs).forEach(([run, next], i) => {
+    const [end, start] = [run[run.length - 1], next[0]];
+    const gap = distance(end.point, start.point);
+    // An edge such as |sin t|^0.2 leaps where t rounds.
+    const leap = distance(end.point, end.edge(1 - 1e-13)) + distance(start.point, start.edge(1e-13));
+    if (gap <= 1e-9 * extent + 2 * leap) return;
+    const problem = `ends ${describeValue(gap)} m from the start of outline[${(i + 1) % runs.length}]`;
+    throw new InputError(`outline[${i}]`, `${problem}; the wall must be one closed loop, with no holes`);
+  });
+  const { area } = polygonMoments(points);
+  if (!(Math.abs(area) > 1e-9 * extent ** 2)) {
+    throw new InputError("outline", "encloses no area, or crosses itself");
+  }
+  const stations = runs.filter((run) => run.length > 2 || distance(run[0].point, run[1].point) > 0).flat();
+  return area > 0 ? stations : stations.reverse();
+}
+
+function checkedEdge(field: string, edge: Edge): Edge {
+  if (typeof edge !== "function") {
+    throw new InputError(field, `must be a function from t to [y, z], got ${describeValue(edge)}`);
+  }
+  return (t) => {
+    const point = edge(t);
+    const sound = point?.length === 2 && Number.isFinite(point[0]) && Number.isFinite(point[1]);
+    return sound ? [point[0], point[1]] : requirePoint(`${field}(${describeValue(t)})`, point);
+  };
+}
+
+function stationsAlong(edge: Edge): Station[] {
+  const stations = Array.from({ length: STATIONS_PER_CURVE + 1 }, (_, i) =>
+    stationAt(edge, i / STATIONS_PER_CURVE),
+  );
+  const [first, last] = [stations[0], stations[STATIONS_PER_CURVE]];
+  const slack = 1e-13 * distance(first.point, last.point);
+  const straight = stations.every(({ point }) => distanceToSegment(point, first.point, last.point) <= slack);
+  return straight ? [first, last] : stations;
+}
+
+export function stationAt(edge: Edge, t: number): Station {
+  return { edge, t, point: edge(t) };
+}
+
+/** Where the wall between two neighbouring stations meets the straight line on which `level` is 0. */
+export function crossing(from: Station, to: Station, level: (point: Point) => number): Point {
+  let [a, b] = [from.point, to.point];
+  const sign = Math.sign(level(a));
+  if (sign * level(b) >= 0) return Math.abs(level(a)) <= Math.abs(level(b)) ? a : b;
+  if (from.edge === to.edge && Math.abs(to.t - from.t) < 1) {
+    const tighten = (t: number): number => {
+      const point = from.edge(t);
+      const height = level(point);
+      if (sign * height > 0) a = point;
+      else b = point;
+      return height;
+    };
+    findRoot(tighten, from.t, to.t, { width: 1e-9 });
+  }
+  // The chord of the last bracket supplies the digits that t cannot.
+  return between(a, b, level(a) / (level(a) - level(b)));
+}

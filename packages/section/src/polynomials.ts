@@ -1,0 +1,86 @@
+import { findRoot, gaussLegendre, type QuadratureRule } from "@rheoduct/core";
+
+/** Polynomials on [0, 1] are held as their values at Lobatto nodes. These are the nodal basis functions. */
+export interface Basis {
+  readonly values: Float64Array;
+  readonly slopes: Float64Array;
+}
+
+function remembered<Value>(make: (count: number) => Value): (count: number) => Value {
+  const known: Value[] = [];
+  return (count) => (known[count] ??= make(count));
+}
+
+export const gauss: (points: number) => QuadratureRule = /* @__PURE__ */ remembered(gaussLegendre);
+
+/** The rule with a node at each end, exact to degree 2·points − 3. Its other nodes are the extrema of Pₙ. */
+export const lobatto: (points: number) => QuadratureRule = /* @__PURE__ */ remembered((points) => {
+  const n = points - 1;
+  const zeros = gauss(n).nodes;
+  const slope = (t: number): number => legendre(n - 1, t) - (2 * t - 1) * legendre(n, t);
+  const nodes = Float64Array.from({ length: points }, (_, i) =>
+    i === 0 || i === n ? i / n : findRoot(slope, zeros[i - 1], zeros[i]),
+  );
+  return { nodes, weights: nodes.map((t) => 1 / (n * points * legendre(n, t) ** 2)) };
+});
+
+/** Pₙ(2t − 1). */
+function legendre(n: number, t: number): number {
+  let previous = 0;
+  let current = 1;
+  for (let k = 1; k <= n; k++) {
+    const next = ((2 * k - 1) * (2 * t - 1) * current - (k - 1) * previous) / k;
+    previous = current;
+    current = next;
+  }
+  return current;
+}
+
+const normalisers = /* @__PURE__ */ remembered((count) => {
+  const { nodes } = lobatto(count);
+  return nodes.map((x, i) =>
+    nodes.reduce((product, other, k) => (k === i ? product : product / (x - other)), 1),
+  );
+});
+
+/** The basis of `count` functions at each of `points`: function i at point a is entry i·points.length + a. */
+export function basisAt(count: number, points: ArrayLike<number>): Basis {
+  const { nodes } = lobatto(count);
+  const scales = normalisers(count);
+  const values = new Float64Array(count * points.length);
+  const slopes = new Float64Array(count * points.length);
+  for (let i = 0, at = 0; i < count; i++) {
+    for (let a = 0; a < points.length; a++, at++) {
+      let value = scales[i];
+      let slope = 0;
+      for (let k = 0; k < count; k++) {
+        if (k === i) continue;
+        slope = slope * (points[a] - nodes[k]) + value;
+        value *= points[a] - nodes[k];
+      }
+      values[at] = value;
+      slopes[at] = slope;
+    }
+  }
+  return { values, slopes };
+}
+
+/** The value and slope at `x` of the polynomial through `samples`, by the barycentric product in O(n). */
+export function interpolate(samples: ArrayLike<number>, x: number): [value: number, slope: number] {
+  const { nodes } = lobatto(samples.length);
+  const scales = normalisers(samples.length);
+  let sum = 0;
+  let sumSlope = 0;
+  let product = 1;
+  let productSlope = 0;
+  for (let k = 0; k < samples.length; k++) {
+    // Differences from the first sample keep the digits of a short curve far from the origin.
+    const term = scales[k] * (samples[k] - samples[0]);
+    const factor = x - nodes[k];
+    sumSlope = sumSlope * factor + sum + term * productSlope;
+    sum = sum * factor + term * product;
+    productSlope = productSlope * factor + product;
+    product *= factor;
+  }
+  return [samples[0] + sum, sumSlope];
+}

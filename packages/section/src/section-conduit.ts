@@ -1,0 +1,128 @@
+import {
+  type Conduit,
+  defineConduit,
+  describeValue,
+  findRootOfIncreasing,
+  InputError,
+  requireBetween,
+  requireFinite,
+  requireKeys,
+  requireLaw,
+  requireOneOf,
+  requireSize,
+  type ShearLaw,
+} from "@rheoduct/core";
+import { domainOf } from "./domain";
+import { flowingField, restingField } from "./field";
+import { onsetOf } from "./onset";
+import type { Edge } from "./outline";
+import { type Problem, refine, type Solution } from "./refine";
+import { type State, stateOf, workableStress } from "./state";
+import { peakWallStress } from "./stress";
+
+/** A cross-section at one size. */
+export interface SectionShape {
+  /** Its name, such as "triangular". */
+  readonly shape: string;
+  /** The lengths that define it, m. */
+  readonly dimensions: Readonly<Record<string, number>>;
+  /** Which of `dimensions` is the size that tables and derivatives vary. */
+  readonly sizeName: string;
+  /** The wall, as one closed loop of edges either way round. It must straddle z = 0. */
+  readonly outline: readonly Edge[];
+}
+
+export interface SectionOptions {
+  /**
+   * The relative error in flow rate, from 1e-9 to 1e-2, with the law's own error counted in. The default is
+   * 1e-5, or 1e-3 with a yield stress, or twice the law's error if that is more.
+   */
+  readonly tolerance?: number;
+}
+
+/** The share of the tolerance that a solve and its law take. A table has the rest. */
+const SHARE = 0.75;
+const REMEMBERED = 8;
+
+/** Flow in a straight duct of any star-shaped section. Its mirror lines are found, and used, unasked. */
+export function sectionConduit(
+  law: ShearLaw,
+  shape: SectionShape,
+  options: SectionOptions = {},
+): Conduit<never> {
+  requireLaw(law);
+  const { outline, ...names } = checked(shape);
+  const asked = requireKeys("options", options, ["tolerance"]).tolerance;
+  const tolerance =
+    asked === undefined
+      ? Math.max(law.yieldStress > 0 ? 1e-3 : 1e-5, 2 * law.errorEstimate)
+      : requireBetween("tolerance", asked, 1e-9, 1e-2);
+  const domain = domainOf(outline, tolerance);
+  const { unit } = domain;
+  const onset = law.yieldStress > 0 ? onsetOf(domain) : { radius: 1, error: domain.error };
+  const target = Math.max(SHARE * tolerance - law.errorEstimate, tolerance / 10, law.errorEstimate / 30);
+  const problem: Problem = { domain, law, reference: onset.radius, target };
+  const yieldGradient = law.yieldStress / (onset.radius * unit);
+
+  // Every solve starts afresh, so that no answer depends on what was asked before.
+  const solutions = new Map<number, Solution>();
+  function stateAt(gradient: number): State {
+    // Rounding must not put a gradient above yield back on it.
+    const meanStress = Math.max(gradient * unit, (law.yieldStress / onset.radius) * (1 + 2 * Number.EPSILON));
+    const stress = workableStress(problem, meanStress);
+    const solution = solutions.get(stress) ?? refine(problem, stress);
+    solutions.delete(stress);
+    solutions.set(stress, solution);
+    if (solutions.size > REMEMBERED) solutions.delete([...solutions.keys()][0]);
+    return stateOf(problem, solution, meanStress);
+  }
+
+  function limitingGradient(): number {
+    const most = Math.log(law.maxStress / (onset.radius * unit));
+    const overload = (x: number): number => {
+      const { solution, stress } = stateAt(Math.exp(x));
+      return Math.log(stress(peakWallStress(domain, solution.psi)) / law.maxStress);
+    };
+    const least = Math.max(most - 10, Math.log(yieldGradient));
+    return Math.exp(
+      findRootOfIncreasing(overload, most - 0.2, [least, most], { residual: 1e-4, width: 1e-4 }) ?? most,
+    );
+  }
+
+  return defineConduit({
+    ...names,
+    law,
+    sizeExponent: 3,
+    section: domain.section,
+    tolerance,
+    yieldGradient,
+    maxGradient: law.maxStress < Infinity ? limitingGradient() : Infinity,
+    costly: true,
+    flowRate: (gradient) => (gradient > yieldGradient ? stateAt(gradient).flowRate : 0),
+    slope(gradient: number): number {
+      const { flowRate, exponent } = stateAt(gradient);
+      return exponent * (flowRate / gradient);
+    },
+    errorEstimate(gradient: number): number {
+      const { error, exponent } = stateAt(gradient);
+      return error + law.errorEstimate + onset.error * (exponent + 3);
+    },
+    field(gradient: number) {
+      if (gradient > yieldGradient) return flowingField(domain, law, stateAt(gradient));
+      const nearOnset = () => stateAt(1.02 * yieldGradient).solution.psi;
+      return restingField(domain, gradient * unit, gradient * unit * onset.radius, nearOnset);
+    },
+  });
+}
+
+function checked(description: SectionShape): SectionShape {
+  const given = requireKeys("section", description, ["shape", "dimensions", "sizeName", "outline"]);
+  if (typeof given.shape !== "string" || given.shape === "") {
+    throw new InputError("shape", `must be a name, got ${describeValue(given.shape)}`);
+  }
+  const lengths = requireKeys("dimensions", given.dimensions, Object.keys(given.dimensions ?? {}));
+  const sizeName = requireOneOf("sizeName", given.sizeName, Object.keys(lengths));
+  for (const [name, length] of Object.entries(lengths))
+    (name === sizeName ? requireSize : requireFinite)(name, length);
+  return { ...description, dimensions: { ...description.dimensions } };
+}
