@@ -31,7 +31,8 @@ export function confidence(
   shearRateRange: Interval,
 ): { parameters: FittedParameter[]; uncertainty: Uncertainty } {
   const names = models[space.model].parameters.map(({ name }) => name);
-  const profiles = space.free.map((_, j) => endsOf(region, j));
+  const nearby = space.free.map((_, j) => endsOf(region, j));
+  const profiles = widened(region, nearby);
   const listed = (x: Vector): number[] => names.map((name) => space.values(x)[name]);
   return {
     parameters: names.map((name) => {
@@ -43,7 +44,7 @@ export function confidence(
     uncertainty: {
       version: 1,
       fluid: fluid.spec,
-      axes: independentAxes(region, profiles).map(([low, high]) => [listed(low), listed(high)]),
+      axes: independentAxes(region, nearby).map(([low, high]) => [listed(low), listed(high)]),
       extremes: extremes(space, region, profiles, shearRateRange).map(listed),
     },
   };
@@ -51,6 +52,26 @@ export function confidence(
 
 function endsOf(region: Region, j: number): Ends {
   return [farthest(region, (x) => -x[j]), farthest(region, (x) => x[j])];
+}
+
+/** Searches on from each outpost, and from any other profile's end that lies further out. */
+function widened(region: Region, profiles: readonly Ends[]): Ends[] {
+  const known = profiles.flat();
+  const extend = (j: number, side: 0 | 1): Vector => {
+    const height = (x: Vector): number => (side === 0 ? -x[j] : x[j]);
+    let end = profiles[j][side];
+    for (const start of new Set([highestOf([end, ...known], height), ...region.outposts])) {
+      if (start === profiles[j][side] || end[j] === region.problem.bounds[j][side]) continue;
+      end = highestOf([end, farthest(region, height, start)], height);
+    }
+    known.push(end);
+    return end;
+  };
+  return profiles.map((_, j) => [extend(j, 0), extend(j, 1)]);
+}
+
+function highestOf(points: readonly Vector[], height: (x: Vector) => number): Vector {
+  return points.reduce((a, b) => (height(b) > height(a) ? b : a));
 }
 
 function profileInterval(space: Space, j: number, ends: Ends): Pick<FittedParameter, "interval" | "status"> {
@@ -90,7 +111,7 @@ function extremes(space: Space, region: Region, profiles: readonly Ends[], [low,
       const height = (x: Vector): number => sign * Math.log(space.fluid(x)?.viscosity(rate) ?? Number.NaN);
       // The height may be flat at the centre, and yet rise in another part of the region.
       const direct = farthest(region, height);
-      const highest = profiles.flat().reduce((a, b) => (height(b) > height(a) ? b : a), direct);
+      const highest = highestOf([direct, ...profiles.flat(), ...region.outposts], height);
       return highest === direct ? direct : farthest(region, height, highest);
     }),
   );

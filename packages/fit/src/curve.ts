@@ -1,6 +1,7 @@
 import {
   describeValue,
   type FlowCurve,
+  type Fluid,
   InputError,
   type Interval,
   requireBetween,
@@ -71,6 +72,11 @@ export function centre(points: readonly Point[]): Point {
   const middle = (key: keyof Point): number =>
     points[0][key] * Math.exp(mean(points.map((point) => Math.log(point[key] / points[0][key]))));
   return { rate: middle("rate"), viscosity: middle("viscosity") };
+}
+
+/** ln(fitted/measured). */
+export function logError(fluid: Fluid, { rate, viscosity }: Point): number {
+  return Math.log((fluid.yieldStress + fluid.excessStress(rate)) / (viscosity * rate));
 }
 
 export function mean(values: readonly number[]): number {

@@ -1,5 +1,6 @@
 import type { Fluid } from "@rheoduct/core";
-import { type Curve, centre, groupByRate, mean, type Point, rangesOf, sortedPoints } from "./curve";
+import { type Curve, centre, groupByRate, logError, mean, type Point, rangesOf, sortedPoints } from "./curve";
+import { hysteresisWarnings } from "./diagnose";
 import { report } from "./report";
 import { type Evidence, refine, search } from "./search";
 import { checkedFamily } from "./space";
@@ -18,17 +19,11 @@ export function fitModel(curve: Curve, model: ParametricModel, options: FitOptio
     risesTo: high,
     misfit: (fluid: Fluid): number[] => points.map((point) => logError(fluid, point)),
   };
-  if (points.length <= BINS) {
-    const optimum = search(family, whole);
-    return report(optimum, whole, whole.misfit(optimum.fluid));
-  }
-  const bins = groupByRate(points, Math.log(high / low) / BINS);
-  const optimum = refine(search(family, binned(whole, bins)), whole);
-  return report(optimum, binned(whole, bins, optimum.fluid), whole.misfit(optimum.fluid));
-}
-
-export function logError(fluid: Fluid, { rate, viscosity }: Point): number {
-  return Math.log((fluid.yieldStress + fluid.excessStress(rate)) / (viscosity * rate));
+  const bins = points.length > BINS ? groupByRate(points, Math.log(high / low) / BINS) : undefined;
+  const optimum = bins ? refine(search(family, binned(whole, bins)), whole) : search(family, whole);
+  const { fluid } = optimum;
+  const fit = report(optimum, bins ? binned(whole, bins, fluid) : whole, whole.misfit(fluid));
+  return { ...fit, warnings: [...hysteresisWarnings(curve, fluid), ...fit.warnings] };
 }
 
 /** One weighted point for each bin. Given a fluid, the bins are corrected for its curvature within them. */

@@ -8,7 +8,7 @@ import {
   requireFinite,
 } from "@rheoduct/core";
 import { newtonian } from "@rheoduct/viscosity";
-import { requireList, requireMeasured, rootMeanSquare } from "./curve";
+import { type Point, requireList, requireMeasured, rootMeanSquare } from "./curve";
 import { report } from "./report";
 import { type Evidence, type Optimum, refine, search } from "./search";
 import { checkedFamily } from "./space";
@@ -27,7 +27,8 @@ export type ConduitBuilder = (fluid: Fluid) => Conduit | readonly Conduit[];
 
 /** The readings, as solved for one fluid. */
 interface Pass extends Evidence {
-  /** ln(solved/measured) of each pressure gradient. */
+  readonly points: readonly (Point & { readonly error: number })[];
+  /** ln(solved/measured) of each pressure gradient, in the readings' own order. */
   readonly errors: readonly number[];
 }
 
@@ -79,7 +80,11 @@ export function fitReadings(
   }
 
   const final = best as NonNullable<typeof best>;
-  const fit = report(final.optimum, final.pass, final.pass.errors);
+  const fit = report(
+    final.optimum,
+    final.pass,
+    final.pass.points.map(({ error }) => error),
+  );
   const still = all.length - fit.points;
   if (still > 0) fit.warnings.push(`${still} of ${all.length} readings had no flow, and were left out`);
   return fit;

@@ -5,14 +5,14 @@ import {
   centre,
   extent,
   groupByRate,
+  logError,
   MIN_FLOW_INDEX,
   rangesOf,
   rootMeanSquare,
   SAME_RATE,
   sortedPoints,
 } from "./curve";
-import { logError } from "./fit-model";
-import { POOR_FIT, percent } from "./report";
+import { hysteresisWarnings, POOR_FIT, percent } from "./diagnose";
 import type { FittedFluid } from "./types";
 
 export interface MonotoneCurve extends FittedFluid {
@@ -51,7 +51,10 @@ export function monotoneCurve(curve: Curve): MonotoneCurve {
     maxLogError,
     points: points.length,
     shearRateRange: rangesOf(points).rate,
-    warnings: maxLogError > POOR_FIT ? [`to make one curve of rising stress, ${moved}`] : [],
+    warnings: [
+      ...hysteresisWarnings(curve, fluid),
+      ...(maxLogError > POOR_FIT ? [`to make one curve of rising stress, ${moved}`] : []),
+    ],
   };
 }
 

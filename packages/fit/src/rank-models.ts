@@ -1,8 +1,8 @@
 import { InputError } from "@rheoduct/core";
 import { models } from "@rheoduct/viscosity";
 import { type Curve, sortedPoints } from "./curve";
+import { percent } from "./diagnose";
 import { fitModel } from "./fit-model";
-import { percent } from "./report";
 import { distinctRates } from "./search";
 import { checkedFamily, fixedOption, parametricModels } from "./space";
 import { ASSUMED_SCATTER, MIN_POINTS_FOR_AICC, RESOLUTION } from "./statistics";

@@ -15,12 +15,33 @@ export interface Region {
   readonly problem: LeastSquares;
   readonly centre: Vector;
   readonly radius: number;
+  /** Points in parts of the region that a search from the centre may not reach. */
+  readonly outposts: readonly Vector[];
 }
 
 const FOLLOWING: Effort = { steps: 40, gain: 1e-3 };
 const MAX_PULLS = 24;
+/** Points this close in every coordinate are one optimum, found twice. */
+const NEAR = 0.05;
 /** The edge is found to this fraction of the radius. */
 const EDGE_TOLERANCE = 0.01;
+
+/** Of the `candidates`, those become outposts that lie in the region and apart from each other. */
+export function regionAround(
+  problem: LeastSquares,
+  centre: Vector,
+  radius: number,
+  candidates: readonly Vector[],
+): Region {
+  const limit = costOf(problem.residuals(centre)) + radius ** 2;
+  const inside = (x: Vector): boolean => costOf(problem.residuals(x)) <= limit;
+  const known = [centre];
+  for (const x of candidates.filter(inside)) {
+    const near = (other: Vector): boolean => other.every((value, j) => Math.abs(value - x[j]) < NEAR);
+    if (!known.some(near)) known.push(x);
+  }
+  return { problem, centre, radius, outposts: known.slice(1) };
+}
 
 /**
  * The point of the region at which `height` is greatest, reached from `start`. A spring pulls the height
@@ -75,5 +96,5 @@ export function holding(region: Region, held: readonly number[]): Region {
   const bounds = problem.bounds.map((range, j) =>
     held.includes(j) ? ([centre[j], centre[j]] as const) : range,
   );
-  return { ...region, problem: { ...problem, bounds } };
+  return { ...region, problem: { ...problem, bounds }, outposts: [] };
 }

@@ -1,33 +1,26 @@
-import { describeValue, type Fluid, type Interval } from "@rheoduct/core";
+import { describeValue, type Fluid } from "@rheoduct/core";
 import { confidence } from "./confidence";
 import { rangesOf, rootMeanSquare } from "./curve";
+import { misfitWarnings, percent } from "./diagnose";
+import { regionAround } from "./region";
 import { type Evidence, leastCrossIndex, leastSquares, type Optimum } from "./search";
 import { ASSUMED_SCATTER, confidenceRadius, correctedAkaike } from "./statistics";
 import type { Fit, FittedParameter } from "./types";
 
-/** An rms error in logarithms above which a curve no longer describes its points. */
-export const POOR_FIT = 0.1;
-
-/** An optimum as a `Fit`. `errors` has ln(fitted/measured) for each measurement. */
-export function report(
-  optimum: Optimum,
-  evidence: Evidence,
-  errors: readonly number[],
-  shearRateRange: Interval = rangesOf(evidence.points).rate,
-): Fit {
-  const { space, x, fluid } = optimum;
+/** An optimum as a `Fit`. `errors` has ln(fitted/measured) for each measurement, by ascending rate. */
+export function report(optimum: Optimum, evidence: Evidence, errors: readonly number[]): Fit {
+  const { space, x, fluid, rivals } = optimum;
+  const shearRateRange = rangesOf(evidence.points).rate;
   const points = errors.length;
   const rmsLogError = rootMeanSquare(errors);
   const radius = confidenceRadius(rmsLogError, points, space.free.length);
-  const region = { problem: leastSquares(space, evidence), centre: x, radius };
+  const region = regionAround(leastSquares(space, evidence), x, radius, rivals);
   const { parameters, uncertainty } = confidence(optimum, region, shearRateRange);
 
-  const warnings = parameters.filter(({ status }) => status === "undetermined").map(undetermined);
-  if (rmsLogError > POOR_FIT) {
-    warnings.unshift(
-      `the ${space.model} fit misses the points by ${percent(rmsLogError)} (rms); if that is not scatter, the intervals are too narrow`,
-    );
-  }
+  const warnings = [
+    ...misfitWarnings(space.model, errors),
+    ...parameters.filter(({ status }) => status === "undetermined").map(undetermined),
+  ];
   if (points === space.free.length) {
     warnings.push(
       `there are no more points than parameters, so the intervals assume a scatter of ${percent(ASSUMED_SCATTER)}`,
@@ -50,8 +43,4 @@ function undetermined({ name, interval: [low, high] }: FittedParameter): string 
   const lead = `the data do not determine ${name}${plateau}`;
   if (high === null) return low === 0 ? lead : `${lead}: it is at least ${show(low)} in SI units`;
   return `${lead}: it is ${low === 0 ? "at most" : `from ${show(low)} to`} ${show(high)} in SI units`;
-}
-
-export function percent(fraction: number): string {
-  return `${Number((100 * fraction).toPrecision(2))} %`;
 }

@@ -2,7 +2,7 @@ import { type Fluid, type FluidSpec, InputError } from "@rheoduct/core";
 import { groupByRate, MIN_FLOW_INDEX, type Point, rangesOf, SAME_RATE } from "./curve";
 import { type Effort, type LeastSquares, minimise, type Trial, type Vector } from "./least-squares";
 import { type Family, parameterSpace, type Space, type Values } from "./space";
-import { startingValues } from "./starts";
+import { flatValues, startingValues } from "./starts";
 
 /** What a model is fitted to. */
 export interface Evidence {
@@ -19,6 +19,8 @@ export interface Optimum {
   readonly space: Space;
   readonly x: Vector;
   readonly fluid: Fluid;
+  /** Where other searches ended. Any that fits nearly as well belongs to the confidence region too. */
+  readonly rivals: readonly Vector[];
 }
 
 const SCOUTING: Effort = { steps: 12, gain: 1e-3 };
@@ -34,7 +36,7 @@ export function search(family: Family, evidence: Evidence, hints: readonly Value
     agreeingWith(family.fixed, start).map(space.coordinates),
   );
   const byCost = (a: Trial, b: Trial): number => a.cost - b.cost;
-  const [best] = starts
+  const finalists = starts
     .map((start) => minimise(problem, start, SCOUTING))
     .filter(({ cost }) => cost < Infinity)
     .sort(byCost)
@@ -43,18 +45,21 @@ export function search(family: Family, evidence: Evidence, hints: readonly Value
     .slice(0, FINALISTS)
     .map(({ x }) => minimise(problem, x, POLISHING))
     .sort(byCost);
-  if (best) return optimumAt(space, best.x);
+  if (finalists.length > 0) {
+    const flat = flatValues(family.model, evidence.points).map((values) =>
+      minimise(problem, space.coordinates(values), SCOUTING),
+    );
+    const [best, ...rivals] = [...finalists, ...flat].sort(byCost).map(({ x }) => x);
+    return refine({ space, x: best, rivals }, evidence);
+  }
   const problemText = `these values allow no ${family.model} fluid whose stress rises over the measured range`;
   throw new InputError("fixed", `${problemText}; check their units, or free one of them`);
 }
 
 /** The nearest optimum of other evidence. */
-export function refine({ space, x }: Optimum, evidence: Evidence): Optimum {
-  return optimumAt(space, minimise(leastSquares(space, evidence), x, POLISHING).x);
-}
-
-function optimumAt(space: Space, x: Vector): Optimum {
-  return { space, x, fluid: space.fluid(x) as Fluid };
+export function refine({ space, x: start, rivals }: Omit<Optimum, "fluid">, evidence: Evidence): Optimum {
+  const { x } = minimise(leastSquares(space, evidence), start, POLISHING);
+  return { space, x, fluid: space.fluid(x) as Fluid, rivals };
 }
 
 export function distinctRates(points: readonly Point[]): number {

@@ -1,4 +1,5 @@
-import { type Point, rangesOf } from "./curve";
+import { models } from "@rheoduct/viscosity";
+import { centre, type Point, rangesOf } from "./curve";
 import type { Values } from "./space";
 import type { ParametricModel } from "./types";
 
@@ -67,6 +68,32 @@ export function startingValues(model: ParametricModel, points: readonly Point[])
         ),
       }));
   }
+}
+
+/**
+ * The separate ways in which a model can be Newtonian over the data: on its first plateau, on its last, or with
+ * no thinning at all. Each leaves other parameters free, and no path downhill leads from one to another.
+ */
+export function flatValues(model: ParametricModel, points: readonly Point[]): Values[] {
+  if (!models[model].parameters.some(({ name }) => name.endsWith("ShearViscosity"))) return [];
+  const { viscosity } = centre(points);
+  const [low, high] = rangesOf(points).rate;
+  // Every model's parameters for a fluid that leaves `first` at the rate `corner`; each model takes its own.
+  const thinning = (first: number, last: number, corner: number, flowIndex: number): Values => ({
+    zeroShearViscosity: first,
+    infiniteShearViscosity: last,
+    timeConstant: 1 / corner,
+    halfViscosityStress: first * corner,
+    consistency: first * corner ** (1 - flowIndex),
+    flowIndex,
+    exponent: model === "cross" ? 1 - flowIndex : 2,
+  });
+  return [
+    thinning(viscosity, viscosity / 2, 1e5 * high, 0.1),
+    thinning(2 * viscosity, viscosity, low / 1e5, 0.1),
+    thinning((1 + 1e-7) * viscosity, viscosity, low, 0.5),
+    thinning(viscosity, model === "truncated-power-law" ? 2 * viscosity : 0, 1e5 * high, 2),
+  ];
 }
 
 /** This model has a local minimum for each placing of its two kinks among the points, so many are tried. */
