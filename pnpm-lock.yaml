@@ -476,6 +476,9 @@ importers:
       '@rheoduct/units':
         specifier: workspace:^
         version: link:../units
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2

@@ -1,0 +1,148 @@
+import { isComment, isNumber, isWord } from "./cells";
+import type { Column } from "./columns";
+import { Evidence } from "./headings";
+import { locate, type Row, textAt } from "./sheet";
+import type { Source } from "./source";
+import { continues, isPositive, isSweep } from "./sweeps";
+
+/** The rows of a table that make one curve, or one step of a protocol. */
+export interface Block {
+  /** Indices into the table's rows. */
+  readonly rows: readonly number[];
+  /** The text above it. */
+  readonly titles: readonly Row[];
+  /** What the columns of labels say of it. */
+  readonly labels: readonly string[];
+}
+
+/** Temperatures that differ by less, in degrees, are one setting. */
+export const SAME_TEMPERATURE = 1.5;
+
+/** Parts a table at titles, at gaps and where labels change. `x` is the swept value of each row. */
+export function findBlocks(source: Source, x: readonly number[], columns = source.columns): Block[] {
+  const candidates = columns
+    .filter(({ role }) => /^(?:sample|step|temperature|unknown|diameter|radius|length)$/.test(role))
+    .map((column) => ({ column, keys: keysOf(source, column) }));
+  const labels = candidates.filter(({ column, keys }) => tellsApart(column, keys, x));
+  const naming = candidates.filter(
+    (candidate) =>
+      labels.includes(candidate) ||
+      (candidate.column.role === "sample" &&
+        !candidate.column.hasNumbers &&
+        new Set(candidate.keys).size === 1),
+  );
+  const keyOf = (row: number): string => labels.map(({ keys }) => keys[row]).join("\t");
+
+  return sections(source, x, keyOf).flatMap(({ rows, titles }) => {
+    const runs = runsOf(rows, keyOf);
+    return (isInterleaved(runs, rows) ? groupsOf(rows, keyOf) : runs).map((part) => ({
+      rows: part,
+      titles,
+      labels: naming
+        .map(({ column, keys }) => labelText(column, keys[part[0]], naming.length))
+        .filter(Boolean),
+    }));
+  });
+}
+
+function labelText({ name, role, unit }: Column, key: string, count: number): string {
+  if (!isNumber(key)) return key;
+  if (unit) return `${key} ${unit.text}`;
+  return count === 1 || role === "step" ? `${name} ${key}`.trim() : key;
+}
+
+/** Each row's label. One that is written once holds for the rows below it. */
+function keysOf({ table }: Source, { index, role }: Column): string[] {
+  let key = "";
+  const toNumber = (text: string): number => Number(text.replace(",", "."));
+  return table.rows.map((row) => {
+    // RheoWin numbers its points "segment|point".
+    const text = textAt(row, index).replace(/^(\d+) ?\| ?\d+$/, "$1");
+    const drifts =
+      role === "temperature" && key !== "" && Math.abs(toNumber(text) - toNumber(key)) < SAME_TEMPERATURE;
+    if (text !== "" && !drifts) key = text;
+    return key;
+  });
+}
+
+function runsOf(rows: readonly number[], keyOf: (row: number) => string): number[][] {
+  const runs: number[][] = [];
+  for (const [i, row] of rows.entries()) {
+    if (i === 0 || keyOf(row) !== keyOf(rows[i - 1])) runs.push([]);
+    runs[runs.length - 1].push(row);
+  }
+  return runs;
+}
+
+function groupsOf(rows: readonly number[], keyOf: (row: number) => string): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const row of rows) {
+    const key = keyOf(row);
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+/** As in a table that is sorted by shear rate, or not at all. */
+function isInterleaved(runs: readonly number[][], rows: readonly number[]): boolean {
+  return runs.filter((run) => run.length === 1).length > runs.length / 3 && rows.length < 3 * runs.length;
+}
+
+/** Whether a column is a label of curves, and not a status, a point's number or a slowly drifting reading. */
+function tellsApart(column: Column, keys: readonly string[], x: readonly number[]): boolean {
+  const all = [...keys.keys()];
+  const keyOf = (row: number): string => keys[row];
+  const valuesIn = (rows: readonly number[]): number[] => rows.map((row) => x[row]);
+  const runs = runsOf(all, keyOf);
+  if (runs.length < 2) return false;
+  if (column.evidence === Evidence.user || /^(?:diameter|radius|length)$/.test(column.role)) return true;
+
+  if (isInterleaved(runs, all)) {
+    const groups = groupsOf(all, keyOf);
+    const swept = groups.filter((rows) => isSweep(valuesIn(rows))).flat().length >= 0.8 * all.length;
+    if (column.role === "sample" || !swept) return swept;
+    const sharesRates = new Set(x).size <= 0.6 * x.length && groups.length <= all.length / 3;
+    return sharesRates && (column.role !== "unknown" || keys.some(isWord));
+  }
+  if (column.role === "sample") return true;
+  const sweeps = runs.map(valuesIn);
+  if (!sweeps.some(isSweep)) return false;
+  if (column.role === "step") return true;
+  const restarts = sweeps.slice(1).filter((sweep, i) => !continues(sweeps[i], sweep));
+  return restarts.length >= 0.8 * (runs.length - 1) && all.length >= 3 * runs.length;
+}
+
+/** A title always starts a section. A gap or a remark does so only if the sweep does not go on across it. */
+function sections(
+  { table, warnings }: Source,
+  x: readonly number[],
+  keyOf: (row: number) => string,
+): { rows: number[]; titles: readonly Row[] }[] {
+  const { rows, interruptions, preamble } = table;
+  const doubleSpaced = rows.filter((row) => row.afterGap).length > rows.length / 2;
+  const pieces: number[][] = [];
+  for (const [i, row] of rows.entries()) {
+    if (i === 0 || interruptions.has(i) || (row.afterGap && !doubleSpaced)) pieces.push([]);
+    pieces[pieces.length - 1].push(i);
+  }
+
+  const result = [{ rows: pieces[0], titles: preamble }];
+  const passed: Row[] = [];
+  for (const piece of pieces.slice(1)) {
+    const current = result[result.length - 1];
+    const text = interruptions.get(piece[0]) ?? [];
+    const [before, after] = [current.rows.slice(-20), piece].map((part) => part.map((row) => x[row]));
+    const titled = text.some(
+      (row) => !isComment(row) && ((row.afterGap && !doubleSpaced) || /[:=]/.test(row.cells.join(""))),
+    );
+    const scrap =
+      text.length === 0 && Math.min(before.filter(isPositive).length, after.filter(isPositive).length) < 2;
+    const relabelled = text.length === 0 && keyOf(piece[0]) !== keyOf(piece[0] - 1);
+    if (!titled && (scrap || relabelled || continues(before, after))) {
+      for (const row of piece) current.rows.push(row);
+      for (const row of text) if (!isComment(row)) passed.push(row);
+    } else result.push({ rows: piece, titles: text });
+  }
+  if (passed.length > 0) warnings.add(`passed over text amid the numbers (${locate(table.sheet, passed)})`);
+  return result;
+}

@@ -1,0 +1,96 @@
+import Papa from "papaparse";
+import { countNumbers, isNumber } from "./cells";
+import { readLimits, requireWithin } from "./limits";
+import { addRow, cleanCell, type Row, type Sheet } from "./sheet";
+import { splitSpaced, splitValues } from "./spaced";
+
+/** The earlier is the less likely to stand in a file by chance. */
+const DELIMITERS = ["\t", ";", "|", ",", " "];
+const SAMPLE_LINES = 500;
+/** A quote that is not closed within so many lines is a stray. */
+const MAX_QUOTED_LINES = 8;
+const MAX_LINE_LENGTH = 50 * readLimits.columns;
+
+/** Text as rows of cells. */
+export function splitText(text: string, name = ""): Sheet {
+  const all = text.split(/\r*\n|[\r\u0085\u2028]/, readLimits.rows + 2);
+  if (all.at(-1) === "") all.pop();
+  requireWithin("rows", all.length);
+  if (all.some((line) => line.length > MAX_LINE_LENGTH)) requireWithin("columns", Infinity);
+
+  const lines = unwrap(all);
+  const delimiter = findDelimiter(lines);
+  const rows = delimiter === " " ? splitSpaced(lines) : splitDelimited(lines, delimiter);
+  return { name, rows, delimiter };
+}
+
+/** A spreadsheet that took each line for one cell saves it in quotes. */
+function unwrap(lines: string[]): string[] {
+  const wrapped = (line: string): boolean => /^"(?:[^"]|"")*"$/.test(line);
+  if (lines.filter(wrapped).length <= lines.length / 2) return lines;
+  return lines.map((line) => (wrapped(line) ? line.slice(1, -1).replaceAll('""', '"') : line));
+}
+
+/** The delimiter that turns lines into numbers. Title lines and decimal commas mislead a count of fields. */
+function findDelimiter(lines: readonly string[]): string {
+  const withDigits = lines.filter((line) => /\d/.test(line));
+  const stride = Math.ceil(withDigits.length / SAMPLE_LINES);
+  const sample = withDigits.filter((_, i) => i % stride === 0);
+  const scores = DELIMITERS.map((delimiter) => sample.filter((line) => splitsWell(line, delimiter)).length);
+  const best = Math.max(...scores);
+  return DELIMITERS[scores.findIndex((score) => score >= best / 2)];
+}
+
+function splitsWell(line: string, delimiter: string): boolean {
+  const cells = delimiter === " " ? splitValues(line) : splitRecord(line, delimiter);
+  if (delimiter === " ") return countNumbers(cells) >= Math.max(2, cells.length / 2);
+  // A comma that cuts "1,5 2,5" leaves "5 2".
+  const cutWrongly = (cell: string): boolean => /^\d+(e[+-]?\d+)?[ ;]+-?\d+(?:[ ;]|$)/i.test(cell);
+  if (
+    delimiter === "," &&
+    cells.slice(1).some((cell) => cutWrongly(cell) && !(isNumber(cell) && cell.includes(".")))
+  ) {
+    return false;
+  }
+  return countNumbers(cells) >= 2;
+}
+
+function splitDelimited(lines: readonly string[], delimiter: string): Row[] {
+  const rows: Row[] = [];
+  let lastSpan = 1;
+  for (let i = 0; i < lines.length; i += lastSpan) {
+    const span = recordSpan(lines, i, delimiter);
+    const record = span === 1 ? lines[i] : lines.slice(i, i + span).join(" ");
+    // People who type tabs also type spaces.
+    const typed = delimiter === "\t" && /^[-+\d.,eE ]+$/.test(record);
+    addRow(rows, i + 1, typed ? splitValues(record) : splitRecord(record, delimiter), lastSpan);
+    lastSpan = span;
+  }
+  return rows;
+}
+
+/** How many lines the record at `start` takes, since a quoted cell may hold line breaks. */
+function recordSpan(lines: readonly string[], start: number, delimiter: string): number {
+  if (!lines[start].startsWith('"') && !lines[start].includes(`${delimiter}"`)) return 1;
+  let quotes = 0;
+  for (let span = 1; span <= MAX_QUOTED_LINES && start + span <= lines.length; span++) {
+    const line = lines[start + span - 1];
+    if (span > 1 && !line.includes('"') && splitsWell(line, delimiter)) break;
+    quotes += line.split('"').length - 1;
+    if (quotes % 2 === 0) return span;
+  }
+  return 1;
+}
+
+function splitRecord(record: string, delimiter: string): string[] {
+  const cells = record.includes('"') ? splitQuoted(record, delimiter) : record.split(delimiter);
+  while (cells.at(-1) === "") cells.pop();
+  requireWithin("columns", cells.length);
+  return cells.map((cell) => cleanCell(cell).replace(/^="(.*)"$|^'(.*)'$/, "$1$2"));
+}
+
+function splitQuoted(record: string, delimiter: string): string[] {
+  const tight = record.trimEnd().replaceAll(`${delimiter} "`, `${delimiter}"`);
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  return errors.length === 0 ? data[0] : record.split(delimiter).map((cell) => cell.replace(/^"|"$/g, ""));
+}

@@ -1,0 +1,184 @@
+import { type Measure, readUnit, type Unit } from "./unit-text";
+import {
+  BOOKKEEPING,
+  DECOY,
+  fold,
+  NAMES,
+  OSCILLATION,
+  PERSON,
+  type Quantity,
+  SAMPLE,
+  SECOND_BEST,
+  STEP,
+  SYMBOLS,
+  TEMPERATURE,
+} from "./vocabulary";
+
+export type Role = Quantity | "sample" | "step" | "temperature" | "oscillation" | "ignored" | "unknown";
+
+/** How a column's role is known, from the weakest evidence to the strongest. */
+export const Evidence = { secondBest: 0, unit: 1, symbol: 2, name: 3, user: 4 } as const;
+
+/** What the text above a column says of it. */
+export interface Heading {
+  /** The name without its unit. */
+  readonly name: string;
+  readonly role: Role;
+  readonly evidence: number;
+  readonly unit?: Unit | undefined;
+  /** Text that stands where a unit would, and is no unit of this quantity. */
+  readonly strangeUnit?: string | undefined;
+}
+
+const MEASURES_OF: Readonly<Record<Quantity, readonly Measure[]>> = {
+  rate: ["rate", "rpm"],
+  stress: ["stress"],
+  viscosity: ["viscosity"],
+  rpm: ["rpm", "rate"],
+  dial: [],
+  pressure: ["stress"],
+  gradient: ["gradient"],
+  flow: ["flow", "flowPerWidth"],
+  diameter: ["length"],
+  radius: ["length"],
+  length: ["length"],
+};
+const BRACKETS = /[([{](?:[^()[\]{}]|\([^()]*\))*[)\]}]/g;
+/** `×1000` or `10^-3`, which may scale the numbers either way. */
+const MULTIPLIER =
+  /(?:\bx|[×*/]) ?10+\b(?! ?(?:ft|sq|m))|\b10 ?(?:\^|[-⁻⁰¹²³⁴-⁹])\S*|\b1e[+-]?\d|\b(?:thousands?|millions?)\b/i;
+/** A word that would be a unit if it were spelt in a way that we know. */
+const UNIT_LIKE =
+  /(?<![\p{L}\d])(?:[a-zµμ]?pa|c?st|lbs?f?|dyn\w*|kgf?|[mk]?g(?=[ _]?(?:\/|per|_))|\w*poise|reyn)(?![\p{L}]).*/iu;
+
+export function isQuantity(role: Role): role is Quantity {
+  return role in MEASURES_OF;
+}
+
+export function suits(unit: Unit | undefined, quantity: Quantity): boolean {
+  return MEASURES_OF[quantity].includes(unit?.measures as Measure);
+}
+
+export function unbracket(text: string): string {
+  return text.replace(/^[([{] ?(.*?) ?[)\]}]$/, "$1");
+}
+
+/** `below` is the cell under the name in a row of units, if there is one. */
+export function readHeading(title: string, below = ""): Heading {
+  const text = title
+    .normalize("NFC")
+    .replace(/[（【]/g, "(")
+    .replace(/[）】]/g, ")")
+    .replace(/^(?:#+|%|\/\/) ?/, "");
+  const own = splitUnit(text);
+  const stated = unbracket(below);
+  const unit = own.unit?.measures ? own.unit : (readUnit(stated) ?? own.unit);
+  const { name } = own;
+  const words = fold(name);
+  const other = (role: Role): Heading => ({ name, role, evidence: Evidence.name, unit });
+
+  const named = NAMES.filter(([, pattern]) => pattern.test(words)).map(([quantity]) => quantity);
+  if (
+    /^g ?(?:['′’"″]|prime)/i.test(name) ||
+    (OSCILLATION.test(words) &&
+      unit?.measures !== "viscosity" &&
+      named.length === 0 &&
+      !/^phase$/.test(words))
+  ) {
+    return other("oscillation");
+  }
+  const starred = /(?:[ηƞ]|eta|\bG|[τσ]) ?[*'′’"″]|^\|.*\||±|\+\/-/i.test(`${name} ${stated}`);
+  if (starred || DECOY.test(words) || (PERSON.test(words) && named.length === 0)) return other("ignored");
+
+  const found = identify(named, words, unit);
+  if (found) {
+    const fits = suits(unit, found.role);
+    const evidence = SECOND_BEST.test(words) ? Evidence.secondBest : found.evidence;
+    const strangeUnit =
+      MULTIPLIER.exec(name)?.[0] ??
+      (fits || found.role === "dial" ? undefined : strangeText(name, unit, stated));
+    // A shear rate in hertz is in 1/s.
+    if (found.role === "rate" && /^hz$/i.test(strangeUnit ?? ""))
+      return { name, role: "rate", evidence, unit: readUnit("1/s") };
+    return { name, role: found.role, evidence, unit: fits ? unit : undefined, strangeUnit };
+  }
+  if (TEMPERATURE.test(words) || /^(?:[°º˚] ?[cf]|℃|deg ?[cf])$/i.test(unit?.text ?? "")) {
+    return other("temperature");
+  }
+  if (BOOKKEEPING.test(words)) return other("ignored");
+  if (STEP.test(words)) return other("step");
+  return other(SAMPLE.test(words) ? "sample" : "unknown");
+}
+
+function identify(
+  named: readonly Quantity[],
+  words: string,
+  unit: Unit | undefined,
+): { role: Quantity; evidence: number } | undefined {
+  const agreeing = named.find((quantity) => suits(unit, quantity));
+  if (agreeing) return { role: agreeing, evidence: Evidence.name };
+  // "Pressure drop (Pa/m)" is a gradient, "Rate (mL/min)" a flow rate, and "Reading (cP)" a viscosity.
+  const loose = unit?.measures && (["pressure", "dial", "flow"].includes(named[0]) || /^rate/.test(words));
+  if (named.length > 0 && !loose && !BOOKKEEPING.test(words))
+    return { role: named[0], evidence: Evidence.name };
+
+  const symbol = SYMBOLS.find(([, pattern]) => pattern.test(words))?.[0];
+  // Sizes and speeds need their unit: a lone n or R could be anything.
+  const bare = !unit && /^(?:rate|stress|viscosity|pressure|flow)$/.test(symbol ?? "");
+  if (symbol && (bare || suits(unit, symbol) || (symbol === "dial" && !unit?.measures))) {
+    return { role: symbol, evidence: Evidence.symbol };
+  }
+  if (!unit?.measures || unit.measures === "length" || unit.takenFor || BOOKKEEPING.test(words))
+    return undefined;
+  return { role: unit.measures === "flowPerWidth" ? "flow" : unit.measures, evidence: Evidence.unit };
+}
+
+/** Where a quantity has no unit that suits it: what stands in a unit's place, if anything does. */
+function strangeText(name: string, unit: Unit | undefined, stated: string): string | undefined {
+  const isCondition = (text: string): boolean =>
+    /^$|^-$|°|℃|%|^\p{Lu}?\d*$|\b(?:up|down|mean|avg|average|step|sample|run|measured|apparent)\b/u.test(
+      text,
+    ) || SAMPLE.test(fold(text));
+  const candidates = [unit?.text ?? "", stated, ...(name.match(BRACKETS) ?? []).map(unbracket)];
+  return candidates.find((text) => !isCondition(text)) ?? UNIT_LIKE.exec(name)?.[0];
+}
+
+/** Parts `Viscosity (cP)`, `τ in Pa`, `η / mPa s` or `ShearRate_1_s` into a name and a unit. */
+function splitUnit(text: string): { name: string; unit?: Unit } {
+  const cut = (from: number, to: number): string =>
+    `${text.slice(0, from).replace(/(?: (?:in|en|em))?[ _,./:]*$/, "")} ${text.slice(to)}`.trim();
+
+  const bracketed = [...text.matchAll(BRACKETS)].reverse().flatMap(({ 0: match, index }) => {
+    const inner = unbracket(match).replace(/^in (?=\S{2})/, "");
+    const unit = readUnit(inner);
+    return unit ? [{ name: cut(index, index + match.length), unit }] : [];
+  });
+  const measured = bracketed.find(({ unit }) => unit.measures);
+  if (measured) return measured;
+  if (/^[^ ]*[ (]?/.test(text) && text.length > 1 && !/^(?:dp|rpm)$/i.test(text)) {
+    const whole = readUnit(text);
+    if (whole?.measures && whole.measures !== "length" && !/^[pdlqnrtg][ _/]/i.test(text))
+      return { name: "", unit: whole };
+  }
+
+  // The longest tail that is a unit, so that "mPa s" is not taken for "s".
+  const bare = text.replace(/[._]+$/, "");
+  const starts = [
+    ...bare.matchAll(/[ _,.:/]+(?:(?:in|en|em)[ _](?=\S))?|(?<=viscosity|stress|rate)(?=[a-z1])/gi),
+  ];
+  let lesser = bracketed.at(0);
+  for (const { 0: separator, index } of starts.slice(-8)) {
+    const from = index + separator.length;
+    const tail = bare.slice(from);
+    const unit =
+      index > 0 ? readUnit(separator.endsWith("/") && /^s(ec)?$/.test(tail) ? "1/s" : tail) : undefined;
+    if (!unit) continue;
+    const found = { name: cut(index, text.length), unit };
+    // In "Sample P" or "Ink C" the letter is a name, and in "mg/cm" the "cm" is half of a unit.
+    if (tail.length === 1 && !/ in |_|\/|,/.test(separator) && !/[°%]/.test(tail)) continue;
+    if (UNIT_LIKE.test(found.name.replace(/^\S+?(?=[ _]|$)/, "")) && unit.measures) break;
+    if (unit.measures) return found;
+    lesser ??= found;
+  }
+  return lesser ?? { name: text };
+}

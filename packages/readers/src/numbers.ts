@@ -1,0 +1,137 @@
+import { describeValue, InputError } from "@rheoduct/core";
+import { type Numeral, readNumeral } from "./cells";
+import { type Column, describeColumn } from "./columns";
+import { isQuantity, suits } from "./headings";
+import { locate, type Row } from "./sheet";
+import type { Source } from "./source";
+
+type Mark = "." | ",";
+
+/** 1,500 or 1.500: either a decimal or a thousand and a half. */
+const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const SI: Readonly<Record<string, string>> = {
+  rate: "1/s",
+  stress: "Pa",
+  viscosity: "Pa·s",
+  pressure: "Pa",
+  gradient: "Pa/m",
+  flow: "m³/s",
+};
+const EXAMPLES: Readonly<Record<string, string>> = {
+  rate: "1/s",
+  stress: "dyn/cm2",
+  viscosity: "cP",
+  pressure: "bar",
+  gradient: "kPa/m",
+  flow: "mL/min",
+  rpm: "1.703",
+  dial: "0.511",
+};
+
+/** A column's values in SI, with NaN for a cell that holds none. An unstated unit is taken as SI. */
+export function valuesOf(source: Source, column: Column): number[] {
+  const { table } = source;
+  const { role, index, unit, strangeUnit } = column;
+  if (strangeUnit !== undefined) {
+    throw new InputError(
+      locate(table.sheet, table.header.length > 0 ? table.header : table.rows),
+      `${describeValue(strangeUnit)} in ${describeColumn(column)} is not a known unit of ${role}; ${howToGiveUnit(column)}`,
+    );
+  }
+  if (unit?.takenFor)
+    source.warnings.add(`the unit ${describeValue(unit.text)} was taken as ${unit.takenFor}`);
+
+  let marks: Set<Mark> | undefined;
+  return table.rows.map((row) => {
+    const cell = row.cells[index] ?? "";
+    if (typeof cell === "number") return scaled(cell, scaleOf(column, unit));
+    const numeral = readNumeral(cell);
+    if (!numeral || (numeral.unit && isQuantity(role) && !suits(numeral.unit, role))) return Number.NaN;
+    let mark = evidentMark(numeral);
+    if (!mark && TWO_WAYS.test(numeral.digits)) {
+      marks ??= marksAround(source, index);
+      mark = settleMark(source, marks, row, column);
+    }
+    const digits =
+      mark === ","
+        ? numeral.digits.replaceAll(".", "").replace(",", ".")
+        : numeral.digits.replaceAll(",", "");
+    const own = role === "rpm" ? undefined : numeral.unit;
+    return scaled(Number(`${digits}e${numeral.exponent}`), scaleOf(column, own ?? unit));
+  });
+}
+
+export function howToGiveUnit({ role }: Column): string {
+  return `give its unit with --columns, as in ${role}:${EXAMPLES[role] ?? "mm"}`;
+}
+
+/** Reports the SI unit that `valuesOf` takes for a column that states none. */
+export function noteAssumedUnit({ warnings }: Source, column: Column): void {
+  if (column.unit || !SI[column.role]) return;
+  warnings.add(
+    `no unit is given for ${column.role}, so ${SI[column.role]} was assumed; for another, ${howToGiveUnit(column)}`,
+  );
+}
+
+/** A speed is held in rpm, and a shear rate in 1/s, whichever of the two units it is given in. */
+function scaleOf({ role }: Column, unit: Column["unit"]): number {
+  if (role === "rate" && unit?.measures === "rpm") return 1 / 60;
+  if (role === "rpm" && unit?.measures === "rate") return 60 * unit.scale;
+  return unit?.measures ? unit.scale : 1;
+}
+
+/** Rounded so that 10.3 mPa·s is 0.0103 Pa·s, not 0.010300000000000002. */
+export function scaled(value: number, scale: number): number {
+  return scale === 1 ? value : Number((value * scale).toPrecision(15));
+}
+
+/** The decimal mark, if the number shows it by itself. */
+function evidentMark({ digits, exponent }: Numeral): Mark | undefined {
+  const last = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
+  if (last < 0 || (exponent === 0 && TWO_WAYS.test(digits))) return undefined;
+  const mark = digits[last] as Mark;
+  const groups = digits.indexOf(mark) < last;
+  return groups === (mark === ".") ? "," : ".";
+}
+
+/** The decimal marks that are evident in a column or, if none is, in its table. */
+function marksAround({ table }: Source, index: number): Set<Mark> {
+  const marksIn = (cellsOf: (row: Row) => Row["cells"]): Set<Mark> => {
+    const marks = new Set<Mark>();
+    for (const row of table.rows) {
+      for (const cell of cellsOf(row)) {
+        const numeral = typeof cell === "string" ? readNumeral(cell) : undefined;
+        const mark = numeral && evidentMark(numeral);
+        if (mark) marks.add(mark);
+      }
+      if (marks.size > 0 && cellsOf(row).length > 1) break;
+    }
+    return marks;
+  };
+  const own = marksIn((row) => row.cells.slice(index, index + 1));
+  return own.size > 0 ? own : marksIn((row) => row.cells);
+}
+
+function settleMark(source: Source, marks: ReadonlySet<Mark>, row: Row, column: Column): Mark {
+  const { table, decimalMark, warnings } = source;
+  if (decimalMark) return decimalMark;
+  const text = String(row.cells[column.index]);
+  const written: Mark = text.includes(",") ? "," : ".";
+  if (marks.size === 1) {
+    if (!marks.has(written))
+      warnings.add(`in ${describeColumn(column)}, "${written}" was read as parting thousands`);
+    return marks.has(",") ? "," : ".";
+  }
+  // With nothing else to go by, a point is a decimal point, except in the file of a country that uses commas.
+  if (written === "." && marks.size === 0 && table.sheet.delimiter !== ";") {
+    if (table.sheet.delimiter !== ",")
+      warnings.add(
+        `in ${describeColumn(column)}, "." was read as a decimal point; if it parts thousands, give --columns decimal-comma`,
+      );
+    return ".";
+  }
+  throw new InputError(
+    locate(table.sheet, [row]),
+    `${describeValue(text)} could be a decimal or a number of thousands; say which with --columns decimal-comma or --columns decimal-point`,
+  );
+}

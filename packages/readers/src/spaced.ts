@@ -1,0 +1,73 @@
+import { countNumbers, isNumber, isWord } from "./cells";
+import { requireWithin } from "./limits";
+import { addRow, cleanCell, type Row } from "./sheet";
+import { readUnit } from "./unit-text";
+
+/** Words that start a column's name, and words that go on with one. */
+const OPENS = /^(?:shear|apparent|dynamic|normal|complex|wall|flow|step|meas\.|in|per|\/)$/i;
+const GOES_ON = /^(?:[([].*|in|per|\/|no\.?|reading|drop|gradient|name)$/i;
+
+/** Lines whose cells are parted only by white space, which also stands inside names. */
+export function splitSpaced(lines: readonly string[]): Row[] {
+  const split: string[][] = [];
+  let below = { line: "", width: 0 };
+  for (let i = lines.length - 1; i >= 0; i--) {
+    const values = splitValues(lines[i]);
+    const isData = countNumbers(values) >= Math.max(2, values.length / 2) || !values.some(isWord);
+    split[i] = isData ? values : splitNames(lines[i], below.line, below.width);
+    if (isData && values.length > 1) below = { line: lines[i], width: values.length };
+  }
+  const rows: Row[] = [];
+  for (const [i, cells] of split.entries()) addRow(rows, i + 1, cells);
+  return rows;
+}
+
+/** A line of data: a unit stays with its number, and the words of a label stay together. */
+export function splitValues(line: string): string[] {
+  const cells: string[] = [];
+  for (const word of words(line)) {
+    const last = cells.at(-1);
+    const joins = isWord(word) && (isWord(last) || isNumber(`${last} ${word}`));
+    if (joins) cells[cells.length - 1] = cleanCell(`${last} ${word}`);
+    else cells.push(word);
+  }
+  return cells;
+}
+
+function words(line: string): string[] {
+  const found = line.match(/"[^"]{0,200}"|(?:\([^()]{0,40}\)|\[[^[\]]{0,40}\]|[^ \t])+/g) ?? [];
+  requireWithin("columns", found.length);
+  return found.map((word) => cleanCell(word.replace(/^"(.*)"$/, "$1"))).filter(Boolean);
+}
+
+/** A line of text, cut in the first way that gives a cell for each column of the data below it. */
+function splitNames(line: string, dataLine: string, width: number): string[] {
+  const text = line.replace(/^\s*(?:#+|%|\/\/)/, (mark) => " ".repeat(mark.length));
+  const phrases = [...text.matchAll(/\S+(?: \S+)*/g)];
+  const ways = [phrases.map(([phrase]) => cleanCell(phrase)), joinNames(words(text)), words(text)];
+  const fitting = ways.find((cells) => cells.length === width);
+  if (fitting && !/[:=]$/.test(fitting[0] ?? "")) return fitting;
+  if (phrases.length < 2 || phrases.length > width) return [cleanCell(line)];
+
+  // Some columns have no name or no unit, so each phrase goes to the nearest column.
+  const middle = (match: RegExpExecArray): number => match.index + match[0].length / 2;
+  const middles = [...dataLine.matchAll(/\S+/g)].map(middle);
+  const cells = middles.map(() => "");
+  let column = 0;
+  for (const phrase of phrases) {
+    while (middles[column] + middles[column + 1] < 2 * middle(phrase)) column++;
+    cells[column] = cleanCell(`${cells[column]} ${phrase[0]}`);
+  }
+  return cells;
+}
+
+function joinNames(all: readonly string[]): string[] {
+  const names: string[] = [];
+  for (const [i, word] of all.entries()) {
+    const isUnit = word === "s" || (word.length > 1 && !/^rpm$/i.test(word) && readUnit(word)?.measures);
+    if (i > 0 && (OPENS.test(all[i - 1]) || GOES_ON.test(word) || isUnit)) {
+      names.push(cleanCell(`${names.pop()} ${word}`));
+    } else names.push(word);
+  }
+  return names;
+}

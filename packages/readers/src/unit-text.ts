@@ -1,0 +1,91 @@
+import { kindsOfUnit, parseQuantity, type QuantityKind } from "@rheoduct/units";
+
+/** What a column can measure. */
+export type Measure =
+  "rate" | "stress" | "viscosity" | "rpm" | "gradient" | "flow" | "flowPerWidth" | "length";
+
+export interface Unit {
+  /** As the file has it. */
+  readonly text: string;
+  /** Undefined for a unit of something else, such as °C. */
+  readonly measures?: Measure;
+  /** One of it in SI; a speed stays in rpm. */
+  readonly scale: number;
+  /** The unit that it was taken for, if it is misspelt. */
+  readonly takenFor?: string;
+}
+
+const MEASURES: Partial<Record<QuantityKind, Measure>> = {
+  shearRate: "rate",
+  stress: "stress",
+  viscosity: "viscosity",
+  pressureGradient: "gradient",
+  flowRate: "flow",
+  flowRatePerWidth: "flowPerWidth",
+  length: "length",
+};
+
+const RPM = /^(?:r\.?p\.?m\.?|(?:1|u|r|rev|tr|obr|ot|giri|об)? ?\/ ?(?:min|мин)|min\^?[-⁻][1¹])$/i;
+const OTHER =
+  /^(?:[°º˚] ?[cf]?|℃|deg(?:rees?)? ?[cf]?|k|c|k?hz|m?rad(?:\/s)?|[mµμu]?n[ .·]?m?|[mc]?st|-|#|1\/[km]?pa)$/i;
+const CYRILLIC: Readonly<Record<string, string>> = {
+  сПз: "cP",
+  сП: "cP",
+  Па: "Pa",
+  сек: "s",
+  мин: "min",
+  дин: "dyn",
+  с: "s",
+  м: "m",
+  к: "k",
+  М: "M",
+  л: "L",
+};
+
+/** Undoes what instruments, code pages and the rules for variable names do to a unit. */
+function respell(text: string): string {
+  return text
+    .replace(/сПз?|Па|сек|мин|дин|[смкМл]/g, (symbol) => CYRILLIC[symbol])
+    .replace(/Â(?=[·²³µ¹])|[$\\]|cdot/g, (mark) => (mark === "cdot" ? "·" : ""))
+    .replace(/\b([mk])[ _.]pa/i, "$1Pa")
+    .replace(/^c[ _.]p$/i, "cP")
+    .replace(/(pa) ?(?:[^ -~]{1,3}|\?) ?(s)/i, "$1·$2")
+    .replace(
+      /^(?:1[ _.]?s(?:ec)?|(?:inv|per|recip)[ _.]?s(?:ec)?|s(?:ec)?(?:[_.]{1,2}|-\^?|\^?\?|_?inv)?[1¹]|s_?inv|1\/c)$/i,
+      "1/s",
+    )
+    .replace(/^d(?=\/cm)/i, "dyn")
+    .replace(/_per_/gi, "/")
+    .replace(/(?<=^|[ _/])m([lL])(?=$|[ _/])|^ML(?=[_/])/, "mL");
+}
+
+function known(text: string, spelling: string): Unit | undefined {
+  const [kind] = kindsOfUnit(spelling);
+  if (!kind) return undefined;
+  const measures = MEASURES[kind];
+  if (!measures) return { text, scale: 1 };
+  try {
+    return { text, measures, scale: parseQuantity(`1 ${spelling}`, kind) };
+  } catch {
+    // Such as km^400/m^399, whose size is beyond floating point.
+    return undefined;
+  }
+}
+
+/** The unit that `text` is, if it is one and nothing more. */
+export function readUnit(text: string): Unit | undefined {
+  if (text === "" || text.length > 40) return undefined;
+  if (RPM.test(text)) return { text, measures: "rpm", scale: 1 };
+  if (OTHER.test(text) && text !== "nm") return { text, scale: 1 };
+
+  const spelling = respell(text);
+  // No viscosity is quoted in MPa·s, and none in Pa/s.
+  const slip = /^(?:mpa|MPA|Mpa)[ _.·*-]?s$|^(m?)Pa\/s$/.exec(spelling.replace(/S$/, "s"));
+  if (slip) {
+    const milli = slip[1] !== "";
+    return { text, measures: "viscosity", scale: milli ? 1e-3 : 1, takenFor: milli ? "mPa·s" : "Pa·s" };
+  }
+  // An underscore stands for a product in Pa_s, and for a quotient in mL_min.
+  const readings = [spelling, spelling.replace("_", "/")].map((one) => known(text, one.replaceAll("_", " ")));
+  return readings.find((unit) => unit?.measures) ?? readings[0];
+}

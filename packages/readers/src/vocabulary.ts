@@ -1,0 +1,101 @@
+/** What a column holds that a reader can use. */
+export type Quantity =
+  | "rate"
+  | "stress"
+  | "viscosity"
+  | "rpm"
+  | "dial"
+  | "pressure"
+  | "gradient"
+  | "flow"
+  | "diameter"
+  | "radius"
+  | "length";
+
+/** Lower case, without accents, and with the words of `ShearRate_1` parted by single spaces. */
+export function fold(text: string): string {
+  return text
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2")
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f˙]/g, "")
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .trim();
+}
+
+// Every pattern below is matched against folded text. Where several match, the earlier wins unless a unit decides.
+
+export const NAMES: readonly (readonly [Quantity, RegExp])[] = [
+  ["viscosity", /vis[ckz]o[sz]|\bvisc\b|lepkos|вязк|粘度|黏度|점도|ιξωδ/],
+  [
+    "stress",
+    /stress|spannung|contrainte|esfuerzo|\btens(?:ao|ion|ione)\b|sforzo|spanning|naprez|napet|gerilme|напряж|应力|應力|応力|응력/,
+  ],
+  ["gradient", /(?:pressure|druck) ?grad|gradiente? d[ei] pres|\b[dδ] ?p d?[xzl]\b/],
+  [
+    "flow",
+    /flow ?rate|^(?:volum\w* )?flow\b|discharge|throughput|volumenstrom|durchfluss|\bdebit|caudal|vazao|portata|расход|流量/,
+  ],
+  [
+    "rate",
+    /(?:shear|strain) ?rate|rate of shear|velocity gradient|scher(?:rate|gesch|gefalle)|geschwindigkeitsgef|(?:vitesse|taux|gradient) de (?:cisail|vitesse|deform)|(?:velocidade?|tasa|taxa|rapidez|gradiente) de (?:cort|ciza|cisal|deform|veloc)|(?:velocita|gradiente) di (?:taglio|deform|scorr|veloc)|afschuifsnel|skjuvhast|(?:szybk|predk)\w* scin|smykova rychl|(?:kayma|kesme) h[iı]z|скорость (?:сдвига|деформ)|剪切速|(?:せん断|剪断|ずり)速度|전단 ?(?:속도|율)|^rates?\b/,
+  ],
+  ["dial", /\bdial|deflection|\breadings?\b|lectura|leitura|ablesung|skalenteil/],
+  [
+    "rpm",
+    /\brpm\b|speed|^(?:angular |rotational )?velocity|drehzahl|rotation|rotacion|rotacao|оборот|转速|回転/,
+  ],
+  ["pressure", /pressure|druck|pression|presion|pressao|давлен|压力|压降|圧力/],
+  ["diameter", /diamet|durchmesser|\b(?:dia|diam|bore)\b/],
+  ["radius", /radius|\b(?:rayon|radio|raggio|raio)\b/],
+  ["length", /length|\blange\b|longueur|longitud|lunghezza|comprimento/],
+];
+
+/** A symbol is weaker evidence than a word: it gives way to a unit that contradicts it. */
+export const SYMBOLS: readonly (readonly [Quantity, RegExp])[] = [
+  ["rate", /^(?:dot )?(?:[γɣ]|gamma|gdot|gd|gp|sr|shear$)(?: ?(?:dot|p))?(?![\p{L}])/u],
+  ["stress", /^(?:[τσꚍт]|tau|sigma|ss)(?![\p{L}])/u],
+  ["viscosity", /^(?:[ηƞɳμ]|eta|mu)(?:a|app)?(?![\p{L}])/u],
+  ["dial", /^(?:θ|theta|deg|degrees)(?![\p{L}])/u],
+  ["pressure", /^(?:[dδ]|delta)? ?p(?: ?\d| in| out)?$/],
+  ["flow", /^q ?v?$/],
+  ["rpm", /^n$/],
+  ["diameter", /^(?:d|ø)$/],
+  ["radius", /^r$/],
+  ["length", /^l$/],
+];
+
+/** Has the unit of a wanted quantity, and often its name, but is something else. */
+export const DECOY =
+  /normal|法向|法線|нормал|\bn ?[12]\b|[ck]omplex|complej|compless|复数|複素|комплекс|os[cz]ill|amplitud|modul|модул|模量|弾性|yield|fliessgrenze|fließgrenze|plastic|\b(?:pv|yp|gel strength)\b|[ck]inemat|cinemat|relative|specific|intrinsic|reduced|extension|elongation|zero shear|infinite|out of phase|coefficient|constant$|\b(?:log|log10|lg|ln|sqrt)\b|\b(?:std|stdev|sd|se|sem|dev|err|ci|cv)\b|deviation|abweichung|error|fehler|uncertain|accuracy|residual|ratio\b|heating|cooling|sampling/;
+/** Serves only if the plain quantity is absent. */
+export const SECOND_BEST =
+  /\b(?:target|set|setpoint|soll\w*|cmd|command\w*|step|fit|fitted|model|calc\w*|theor\w*|predict\w*|min|max|minimum|maximum|raw)\b/;
+export const OSCILLATION =
+  /storage|\bloss\b|(?:elastic|viscous) (?:comp|modul)|speichermodul|verlust|fre[qck]u?en|частот|频率|周波数|^(?:ω|omega)|\btan ?(?:δ|delta)|phase/;
+
+/** Never copied into a result. */
+export const PERSON =
+  /operat|operad|\buser|analyst|technician|engineer|author|autor|owner|person|\b(?:tester|by|who|initials|chemist|student|scientist|customer|client|company|contact|e ?mail|phone)\b|bediener|benutzer|anwender|bearbeiter|prufer|laborant|utilisateur|usuario|utente|оператор|操作|測定者/;
+/** Neither measured nor a label. */
+export const BOOKKEEPING =
+  /status|comment|remark|\bnotes?\b|bemerk|\bdate\b|datum|fecha|\btime|zeit|\btemps\b|tiempo|serial|\bfile|\bpath|\bflag|reason|\bpoint|\bpts\b|punkt|^index$|torque|moment|force|kraft|\bstrain\b/;
+export const SAMPLE =
+  /sample|specimen|material|fluid|\bmud\b|formul|product|batch|series|curve|dataset|\b(?:name|label|id)\b|\bcon[cz]|konz|\bprobe|echantillon|muestra|amostra|campione|probka|образец|样品|試料/;
+export const STEP =
+  /\b(?:step|action|interval+e?|seg|segment|stage|phase|ramp|sweep|direction|run|test|trial|rep|replicate|cycle|result)\b|segindex|abschnitt|schritt|richtung|versuch|messung|etape|essai|ensayo/;
+export const TEMPERATURE = /^temp(?!s\b|o\b)|temperat|температ|温度|온도/;
+
+/** A step of a protocol that is not a flow curve, unless its name also says that it is. */
+export const OTHER_STEP =
+  /pre ?shear|vorscher|pre ?cisail|\b(?:rest|resting|repos|ruhe\w*|pause|wait|hold|creep|recovery|relaxation|conditioning|equilibration)\b|os[cz]ill|amplitude|frequen|(?:time|temperature) (?:sweep|ramp)/;
+export const FLOW_STEP =
+  /flow|fliess|fließ|ecoulement|curve|kurve|\b(?:after|with|without|no)\b|(?:rate|stress) (?:sweep|ramp|table)/;
+
+/** How well text reads as a rheometer's, by which to choose among code pages. */
+export function countKnownWords(text: string): number {
+  const folded = fold(text);
+  const symbols = text.match(/Pa[·・]s|°C|℃|\b[µμ](?:m|N|L)|m[²³]|Па|(?<!\p{L})[ητγ](?!\p{L})/gu) ?? [];
+  return NAMES.filter(([, pattern]) => pattern.test(folded)).length + new Set(symbols).size;
+}
