@@ -11,7 +11,7 @@ export interface Polyline {
   readonly tailOffset: number;
 }
 
-const PROBES = [1 / 16, 1 / 8, 1 / 4, 3 / 8, 5 / 8, 3 / 4, 7 / 8, 15 / 16];
+const PROBES = [1 / 16, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 15 / 16];
 
 /**
  * Joins the curve's points at `rates` by chords, shifts each point by at most `maxShift` in ln γ̇ so that the
