@@ -98,8 +98,19 @@ describe.each(Object.keys(models).map((model, i) => [model, i + 1]))(
       const flow = conduit.solve(-gradient);
       const width = conduit.shape === "slit" ? () => 2 : (r) => 2 * Math.PI * r;
       const plug = flow.lengths.plugRadius ?? flow.lengths.plugThickness / 2;
-      const swept = (from, to) => integrate((y) => width(y) * flow.at(y).velocity, from, to, 1e-9).value;
-      expectClose(swept(0, plug) + swept(plug, conduit.section.chords(0)[0][1]), flow.flowRate, 1e-7);
+      const wall = conduit.section.chords(0)[0][1];
+      // Quadrature cannot see a kink or a thin layer at the wall, so the range is cut at both.
+      const { fluid } = conduit.law;
+      const kinks = fluid.kinks.map((rate) => (wall * fluid.excessStress(rate)) / flow.wallShearStress);
+      const layers = [1e-1, 1e-2, 1e-3, 1e-4].map((depth) => wall - depth * (wall - plug));
+      const cuts = [0, plug, ...kinks.filter((y) => y < wall), ...layers, wall].sort((a, b) => a - b);
+      const swept = (to, i) => integrate((y) => width(y) * flow.at(y).velocity, cuts[i], to, 1e-9).value;
+      const parts = cuts.slice(1).map(swept);
+      expectClose(
+        parts.reduce((a, b) => a + b),
+        flow.flowRate,
+        1e-7,
+      );
     });
   },
 );
