@@ -1,0 +1,70 @@
+import { extname } from "node:path";
+import { createConduit, parseFluid } from "@rheoduct/cases";
+import { InputError, type Interval, requireOneOf } from "@rheoduct/core";
+import { exportC, exportPython, type FlowTable, saveTable, tabulate } from "@rheoduct/table";
+import { formatNumber, parseQuantity } from "@rheoduct/units";
+import type { Command } from "commander";
+import { caseSource, onlyCase } from "../case-source";
+import { writeOutputs } from "../files";
+import { addCaseFlags, type Flags } from "../flags";
+import { progress, report, type Terminal } from "../terminal";
+
+const EXTENSIONS: Readonly<Record<string, string>> = { ".h": "c", ".py": "python", ".table": "table" };
+
+export function addExport(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("export")
+    .description("write a flow table as a C header or a Python module");
+  addCaseFlags(command)
+    .optionsGroup("Output:")
+    .option(
+      "--format <name>",
+      "c, python, or table for loadTable (default: from the file's .h, .py or .table)",
+    )
+    .option("--out <file>", "write there instead of to stdout")
+    .option("--name <prefix>", "what the C identifiers start with (default rheoduct)")
+    .option("--range <low,high>", "the values of |dp/dx|·size to cover: 0,50Pa")
+    .action(async (file: string | undefined, flags: Flags) => {
+      const write = writer(flags);
+      const range = flags.range === undefined ? undefined : parseRange(flags.range);
+      const source = await caseSource(file, flags, terminal);
+      const document = onlyCase(source);
+      const conduit = source.attempt(0, () => createConduit(document));
+      const table = tabulate(conduit, {
+        range,
+        onProgress: progress(terminal, "tabulating", conduit.costly),
+      });
+
+      const content = write(table);
+      writeOutputs([[flags.out, () => content]], [file, flags.fluid]);
+      if (flags.out === undefined) terminal.out(content);
+      const { measured } = parseFluid((document as { fluid: unknown }).fluid);
+      const rates = measured?.shearRateRange.map((rate) => formatNumber(rate, 3)).join(" to ");
+      report(terminal, "note", source.notes);
+      report(terminal, "warning", [
+        ...source.warnings,
+        ...(measured?.warnings ?? []),
+        ...(rates ? [`the table goes beyond the measured shear rates, ${rates} 1/s, without saying so`] : []),
+        ...(table.errorEstimate > table.tolerance
+          ? [`the table misses its tolerance: its error is up to ${formatNumber(table.errorEstimate, 2)}`]
+          : []),
+      ]);
+    });
+}
+
+function writer({ format, out, name }: Flags): (table: FlowTable) => string | Uint8Array {
+  const chosen = requireOneOf(
+    "--format",
+    format ?? EXTENSIONS[extname(out ?? "")],
+    Object.values(EXTENSIONS),
+  );
+  if (chosen === "c") return (table) => exportC(table, { name });
+  if (name !== undefined) throw new InputError("--name", "applies only to C");
+  return chosen === "python" ? exportPython : saveTable;
+}
+
+function parseRange(text: string): Interval {
+  const ends = text.split(",").map((end) => parseQuantity(end, "stress", { field: "--range" }));
+  if (ends.length === 2) return [ends[0], ends[1]];
+  throw new InputError("--range", "must be two values with a comma between, such as 0,50Pa");
+}

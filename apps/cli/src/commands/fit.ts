@@ -1,0 +1,134 @@
+import { type FluidDocument, fitCurve } from "@rheoduct/cases";
+import { InputError, RheoductError } from "@rheoduct/core";
+import type { FitOptions } from "@rheoduct/fit";
+import type { Command } from "commander";
+import { plotPath } from "../data-output";
+import { parseUnits, type Units } from "../display";
+import { readInput, writeOutputs } from "../files";
+import { curvesFigure, readingsFigure } from "../fit-figures";
+import { fitSeries, readSeries } from "../fit-readings";
+import { type FitEntry, fitEntry, fitText } from "../fit-report";
+import {
+  addConduitFlags,
+  addFileFlags,
+  addOutputFlags,
+  DIMENSIONS,
+  type Flags,
+  fieldOf,
+  pick,
+} from "../flags";
+import { heldParameters, readCurves } from "../fluid-source";
+import { jsonText, mapShowing, printJson, report, type Terminal } from "../terminal";
+
+/** Everything that one run of `fit` can put out. */
+interface Outcome {
+  readonly fitted: readonly { readonly entry: FitEntry; readonly document: FluidDocument }[];
+  readonly warnings: string[];
+  figure(units: Units): string;
+}
+
+/** Of a ranking, this many are drawn. */
+const DRAWN = 3;
+
+export function addFit(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("fit")
+    .description("fit a model to each curve of a rheometer's file, or to readings in a conduit")
+    .argument("<file>", "text, xlsx or xls; - for stdin")
+    .option("--model <name>", "a model, tabulated for a monotone curve, or auto (default) to rank them all")
+    .option("--fix <name=value>", "hold a parameter; may be repeated", (item: string, items?: string) =>
+      items === undefined ? item : `${items}\n${item}`,
+    );
+  addFileFlags(command).option("--readings", "the file holds pressures and flow rates in a conduit");
+  addConduitFlags(command).option("--length <length>", "along the flow, if the readings are pressure drops");
+  addOutputFlags(command)
+    .option("--out <file.json>", "save the fluid, for --fluid")
+    .option("--plot <file.svg>", "draw the points and the fits")
+    .action(async (file: string, flags: Flags) => {
+      const units = parseUnits(flags.units);
+      const ofReadings = Object.keys(pick(flags, ["readings", "shape", "length", ...DIMENSIONS])).length > 0;
+      const outcome = await (ofReadings ? fromReadings : fromCurves)(
+        await readInput(file, terminal),
+        flags,
+        terminal,
+      );
+
+      const fits = outcome.fitted.map(({ entry }) => entry);
+      const own = fits.flatMap(({ curve, warnings }) =>
+        warnings.map((warning) => (fits.length > 1 ? `${curve}: ${warning}` : warning)),
+      );
+      const warnings = [...outcome.warnings, ...own];
+      writeOutputs(
+        [
+          [flags.out, () => jsonText(outcome.fitted[0].document)],
+          [plotPath(flags), () => outcome.figure(units)],
+        ],
+        [file],
+      );
+      if (flags.json) printJson(terminal, { fits, warnings });
+      else terminal.out(fits.map((entry) => fitText(entry, units)).join("\n"));
+      report(terminal, "warning", warnings);
+    });
+}
+
+async function fromCurves(bytes: Uint8Array, flags: Flags, terminal: Terminal): Promise<Outcome> {
+  const options = fitOptions(flags);
+  const { curves, warnings } = await readCurves(bytes, flags);
+  const { results, failures } = fitEach(curves, flags, terminal, (curve) => {
+    const { fit, ranking, document, note } = fitCurve(curve, flags.model, options);
+    const fits = [...new Set([fit, ...ranking])].slice(0, DRAWN);
+    return { curve, fits, document, entry: fitEntry(curve.name, fit, ranking, note) };
+  });
+  return {
+    fitted: results,
+    warnings: [...warnings, ...failures],
+    figure: (units) => curvesFigure(results, units),
+  };
+}
+
+async function fromReadings(bytes: Uint8Array, flags: Flags, terminal: Terminal): Promise<Outcome> {
+  const options = fitOptions(flags);
+  const { series, warnings } = await readSeries(bytes, flags);
+  const { results, failures } = fitEach(series, flags, terminal, (each) => fitSeries(each, flags, options));
+  return {
+    fitted: results,
+    warnings: [...warnings, ...failures],
+    figure: (units) => readingsFigure(results, units),
+  };
+}
+
+/** A curve that cannot be fitted is a warning among others that can, and an error alone. */
+function fitEach<Data extends { readonly name: string }, Result>(
+  all: readonly Data[],
+  { out }: Flags,
+  terminal: Terminal,
+  fit: (data: Data) => Result,
+): { results: Result[]; failures: string[] } {
+  if (out !== undefined && all.length > 1) {
+    throw new InputError(
+      "--out",
+      `saves one fluid, but the file has ${all.length} curves; choose one with --curve`,
+    );
+  }
+  const errors: [string, RheoductError][] = [];
+  const results = mapShowing(terminal, `fitting ${all.length} curves`, all, (data) => {
+    try {
+      return [fit(data)];
+    } catch (error) {
+      if (!(error instanceof RheoductError)) throw error;
+      errors.push([data.name, error]);
+      return [];
+    }
+  }).flat();
+  if (results.length === 0) throw errors[0][1];
+  return { results, failures: errors.map(([name, { message }]) => `${name}: was not fitted: ${message}`) };
+}
+
+function fitOptions({ fix }: Flags): FitOptions {
+  const pairs = (fix?.split(/\n|,(?=\s*[\w-]+\s*=)/) ?? []).map((item) => {
+    const [, name, value] = /^\s*([\w-]+)\s*=(.+)$/.exec(item) ?? [];
+    if (!name) throw new InputError("--fix", "must be a parameter and its value, such as yield-stress=0");
+    return [fieldOf(name), value];
+  });
+  return { fixed: heldParameters(Object.fromEntries(pairs)) };
+}

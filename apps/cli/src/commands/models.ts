@@ -1,0 +1,46 @@
+import { shapes } from "@rheoduct/cases";
+import { unitSystems } from "@rheoduct/units";
+import { type ModelName, models, presets } from "@rheoduct/viscosity";
+import type { Command } from "commander";
+import { aligned } from "../columns";
+import { describeFluid, heading } from "../display";
+import { dimensionsOf, type Flags, flagOf } from "../flags";
+import { printJson, type Terminal } from "../terminal";
+
+export function addModels(program: Command, terminal: Terminal): void {
+  program
+    .command("models")
+    .description("list the viscosity models, the presets and the shapes")
+    .option("--json", "write JSON")
+    .action(({ json }: Flags) => {
+      if (json) printJson(terminal, { models, presets, shapes });
+      else terminal.out(`Models\n${modelsText()}\nPresets\n${presetsText()}\nShapes\n${shapesText()}`);
+    });
+}
+
+function modelsText(): string {
+  const rows = Object.entries(models).flatMap(([model, { formula, parameters }]) => [
+    [model, formula],
+    ...parameters.map(({ name, symbol, kind }) => [
+      "",
+      `  ${symbol}: ${heading(model === "tabulated" ? `${name}[]` : flagOf(name), kind, unitSystems.si)}`,
+    ]),
+  ]);
+  return aligned(rows, "  ");
+}
+
+function presetsText(): string {
+  const rows = Object.entries(presets).flatMap(([name, { description, source, spec }]) => [
+    [name, `${description}. Source: ${source}`],
+    ["", `  ${models[spec.model as ModelName].formula}`],
+    ["", `  ${describeFluid(spec, unitSystems.si)}`],
+  ]);
+  return aligned(rows, "  ");
+}
+
+function shapesText(): string {
+  return aligned(
+    Object.keys(shapes).map((shape) => [shape, dimensionsOf(shape).map(flagOf).join(" ")]),
+    "  ",
+  );
+}

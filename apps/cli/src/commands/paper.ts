@@ -1,0 +1,78 @@
+import type { ShearLaw } from "@rheoduct/core";
+import { paperConstruction, precondition } from "@rheoduct/preconditioner";
+import {
+  type ErrorSummary,
+  type PaperErrors,
+  paperErrors,
+  printedErrors,
+  quadratureLaw,
+} from "@rheoduct/reference";
+import { slit } from "@rheoduct/slit";
+import { createFluid } from "@rheoduct/viscosity";
+import type { Command } from "commander";
+import { aligned } from "../columns";
+import type { Flags } from "../flags";
+import { printJson, type Terminal } from "../terminal";
+
+type Errors = PaperErrors<ErrorSummary>;
+
+const SOURCES = ["printed", "recomputed", "adaptive"] as const;
+type Comparison = { readonly breakpoints: number } & Record<(typeof SOURCES)[number], Errors>;
+
+const LEGEND = `Relative errors for the paper's Carreau fluid in a slit of 1 mm, with N breakpoints.
+"printed" is the paper's figure, "recomputed" its construction, and "adaptive" ours.\n`;
+
+export function addPaper(program: Command, terminal: Terminal): void {
+  program
+    .command("paper")
+    .description("recompute the paper's three accuracy tables beside the printed figures")
+    .option("--json", "write JSON")
+    .action(({ json }: Flags) => {
+      const comparisons = compare();
+      if (json) printJson(terminal, { comparisons });
+      else terminal.out(tablesText(comparisons));
+    });
+}
+
+function compare(): Comparison[] {
+  const fluid = createFluid("paper");
+  const exact = slit(quadratureLaw(fluid), { gap: 1e-3 });
+  const summary = ({ max, mean }: ErrorSummary): ErrorSummary => ({ max, mean });
+  const errorsOf = (law: ShearLaw): Errors => {
+    const { viscosity, velocity, flowRate } = paperErrors(slit(law, { gap: 1e-3 }), exact);
+    return {
+      viscosity: summary(viscosity),
+      velocity: velocity.map((errors) => ({ gradient: errors.gradient, ...summary(errors) })),
+      flowRate: summary(flowRate),
+    };
+  };
+  return Object.entries(printedErrors).map(([count, printed]) => {
+    const breakpoints = Number(count);
+    const recomputed = errorsOf(paperConstruction(fluid, { breakpoints }));
+    return { breakpoints, printed, recomputed, adaptive: errorsOf(precondition(fluid, { breakpoints })) };
+  });
+}
+
+function tablesText(comparisons: readonly Comparison[]): string {
+  const table = (title: string, part: (errors: Errors) => ErrorSummary): string =>
+    `\n${title}\n${aligned(
+      [
+        ["N", ...["max", "mean"].flatMap((measure) => SOURCES.map((source) => `${measure} ${source}`))],
+        ...comparisons.map((row) => [
+          String(row.breakpoints),
+          ...(["max", "mean"] as const).flatMap((measure) =>
+            SOURCES.map((source) => part(row[source])[measure].toExponential(2)),
+          ),
+        ]),
+      ],
+      "  ",
+    )}`;
+  return [
+    LEGEND,
+    table("Viscosity", (errors) => errors.viscosity),
+    ...comparisons[0].printed.velocity.map(({ gradient }, i) =>
+      table(`Velocity at ${gradient} Pa/m`, (errors) => errors.velocity[i]),
+    ),
+    table("Flow rate, from 1 to 150 Pa/m", (errors) => errors.flowRate),
+  ].join("");
+}

@@ -1,0 +1,57 @@
+import type { FlowCurve } from "@rheoduct/core";
+import { formatNumber } from "@rheoduct/units";
+import type { Command } from "commander";
+import { aligned, csv } from "../columns";
+import { heading, inUnits, parseUnits, type Units } from "../display";
+import { readInput } from "../files";
+import { addFileFlags, addOutputFlags, type Flags } from "../flags";
+import { readCurves } from "../fluid-source";
+import { printJson, report, type Terminal } from "../terminal";
+
+export function addRead(program: Command, terminal: Terminal): void {
+  const command = program
+    .command("read")
+    .description("list the flow curves in a rheometer's file")
+    .argument("<file>", "text, xlsx or xls; - for stdin");
+  addOutputFlags(addFileFlags(command))
+    .option("--csv", "write the points as CSV")
+    .action(async (file: string, flags: Flags) => {
+      const units = parseUnits(flags.units);
+      const { curves, warnings } = await readCurves(await readInput(file, terminal), flags);
+      if (flags.json) printJson(terminal, { curves, warnings });
+      else terminal.out(flags.csv ? pointsText(curves, units) : listText(curves, units));
+      report(terminal, "warning", warnings);
+    });
+}
+
+function headings(units: Units): string[] {
+  return [heading("Shear rate", "shearRate", units), heading("Viscosity", "viscosity", units)];
+}
+
+function listText(curves: readonly FlowCurve[], units: Units): string {
+  const ends = (values: readonly number[], kind: "shearRate" | "viscosity"): string =>
+    [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
+      .map((value) => formatNumber(inUnits(value, kind, units), 4))
+      .join(" to ");
+  return aligned([
+    ["#", "Points", ...headings(units), "Name"],
+    ...curves.map(({ name, shearRate, viscosity }, i) => [
+      String(i + 1),
+      String(shearRate.length),
+      ends(shearRate, "shearRate"),
+      ends(viscosity, "viscosity"),
+      name,
+    ]),
+  ]);
+}
+
+function pointsText(curves: readonly FlowCurve[], units: Units): string {
+  const points = curves.flatMap(({ name, shearRate, viscosity }) =>
+    shearRate.map((rate, i) => [
+      name,
+      inUnits(rate, "shearRate", units),
+      inUnits(viscosity[i], "viscosity", units),
+    ]),
+  );
+  return csv([["Curve", ...headings(units)], ...points]);
+}

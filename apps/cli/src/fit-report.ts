@@ -1,0 +1,55 @@
+import type { Fit, FittedFluid, FittedParameter } from "@rheoduct/fit";
+import { formatNumber } from "@rheoduct/units";
+import { type ModelName, models } from "@rheoduct/viscosity";
+import { aligned } from "./columns";
+import { inUnits, show, type Units } from "./display";
+import { printable } from "./terminal";
+
+/** One curve's fit, as `fit --json` gives it. */
+export interface FitEntry extends FittedFluid, Partial<Pick<Fit, "parameters" | "aicc">> {
+  readonly curve: string;
+  /** With `auto`: every model, best first. */
+  readonly ranking?: Pick<Fit, "fluid" | "aicc" | "rmsLogError">[];
+  readonly note?: string;
+}
+
+export function fitEntry(
+  curve: string,
+  fit: Fit | FittedFluid,
+  ranking: readonly Fit[],
+  note?: string,
+): FitEntry {
+  const { uncertainty: _uncertainty, ...shown } = fit as Fit;
+  const ranked = ranking.map(({ fluid, aicc, rmsLogError }) => ({ fluid, aicc, rmsLogError }));
+  return { curve, ...shown, ...(ranked.length > 0 && { ranking: ranked }), note };
+}
+
+export function fitText(
+  { curve, fluid, parameters = [], ranking, note, rmsLogError }: FitEntry,
+  units: Units,
+): string {
+  const model = models[fluid.model as ModelName];
+  const parameterRow = ({ name, value, interval, status }: FittedParameter, i: number): string[] => {
+    const { kind } = model.parameters[i];
+    const ends = interval.map((end) => formatNumber(inUnits(end ?? Infinity, kind, units), 4));
+    const range = `95 % interval ${ends.join(" to ")}${status === "undetermined" ? ", not determined" : ""}`;
+    return [name, show(value, kind, units, 5), status === "fixed" ? "fixed" : range];
+  };
+  const ranks = ranking?.map(({ fluid, aicc, rmsLogError }) => [
+    fluid.model,
+    aicc?.toFixed(1) ?? "–",
+    formatNumber(rmsLogError, 3),
+  ]);
+  return [
+    `${printable(curve)}${note ? `: ${note}` : ""}\n`,
+    aligned(
+      [
+        ["model", `${fluid.model}: ${model.formula}`],
+        ...parameters.map(parameterRow),
+        ["rms log error", formatNumber(rmsLogError, 3)],
+      ],
+      "  ",
+    ),
+    ranks ? `\n${aligned([["Ranking", "AICc", "rms log error"], ...ranks], "  ")}` : "",
+  ].join("");
+}

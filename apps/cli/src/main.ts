@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { run } from "./program";
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code === "EPIPE") process.exit();
+    process.stderr.write(`error: the output could not be written: ${error.message}\n`);
+    process.exit(1);
+  });
+}
+
+process.exitCode = await run(process.argv.slice(2), {
+  input: () => process.stdin,
+  out: (data) => process.stdout.write(data),
+  err: (text) => process.stderr.write(text),
+  interactive: process.stderr.isTTY === true,
+});
