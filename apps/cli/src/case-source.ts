@@ -97,7 +97,9 @@ export function amendConduit(conduit: unknown, flags: Flags): unknown {
 
 function withFlag(error: RheoductError): RheoductError {
   const name = error.field.split(".").at(-1) ?? "";
-  return FLAGGED.includes(name) ? new InputError(`${flagOf(name)} (${error.field})`, error.problem) : error;
+  if (!FLAGGED.includes(name)) return error;
+  const flag = flagOf(name);
+  return new InputError(flag === `--${name}` ? flag : `${flag} (${name})`, error.problem);
 }
 
 function without(object: Record<string, unknown>, names: readonly string[]): Record<string, unknown> {

@@ -24,7 +24,8 @@ export function csv(rows: readonly (readonly (string | number | undefined)[])[])
 }
 
 function csvCell(value: string | number | undefined): string {
-  if (typeof value !== "string") return Number.isFinite(value) ? String(value) : "";
+  // Fifteen digits hide the rounding of a change of unit.
+  if (typeof value !== "string") return Number.isFinite(value) ? String(Number(value?.toPrecision(15))) : "";
   // A spreadsheet would run text that starts like a formula.
   const text = printable(value).replace(/^(?=\s*[=+\-@])/, "'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

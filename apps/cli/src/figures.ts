@@ -36,20 +36,22 @@ export function profileFigure({ flow, result }: Analysis, units: Units): string 
   }).svg;
 }
 
-export function wallFigure({ flow, result }: Analysis, units: Units): string {
+export function wallFigure({ conduit, flow, result }: Analysis, units: Units): string {
   const points = flow.wall(400);
   let distance = 0;
   const along = points.map(({ y, z }, i) => {
-    distance += i === 0 ? 0 : Math.hypot(y - points[i - 1].y, z - points[i - 1].z);
+    const step = i === 0 ? 0 : Math.hypot(y - points[i - 1].y, z - points[i - 1].z);
+    // A long step is from one wall to another.
+    distance += step < conduit.section.perimeter / 50 ? step : 0;
     return distance;
   });
   const stresses = points.map(({ shearStress }) => inUnits(shearStress, "stress", units));
   return lineChart({
     title: titleOf(result, units),
     x: axis("Distance round the wall", "length", units),
-    y: axis("Wall shear stress", "stress", units),
+    y: { ...axis("Wall shear stress", "stress", units), range: [0, 1.1 * Math.max(...stresses) || 1] },
     series: [{ x: converted(along, "length", units), y: stresses }],
-    markers: [{ label: "Mean", y: inUnits(result.wallShearStress, "stress", units) }, { y: 0 }],
+    markers: [{ label: "Mean", y: inUnits(result.wallShearStress, "stress", units) }],
   }).svg;
 }
 

@@ -56,7 +56,7 @@ async function measured(bytes: Uint8Array, flags: Flags): Promise<FluidSource> {
   const { curves, warnings } = await readCurves(bytes, flags);
   const curve = selectCurve(curves);
   const { document, note } = fitCurve(curve, flags.model, { fixed: heldParameters(pick(flags, PARAMETERS)) });
-  return { amend: () => document, notes: [`curve ${JSON.stringify(curve.name)}: ${note}`], warnings };
+  return { amend: () => document, notes: [`${curve.name}: ${note}`], warnings };
 }
 
 /** The file's curves, or the one that `--curve` chooses. */

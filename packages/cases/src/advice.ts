@@ -24,12 +24,18 @@ export function advise(
     shortConduit(input, conduit, ratios),
     ...(input.fluid.measured?.warnings ?? []),
   ];
-  const notes = [uncheckedTurbulence(input, conduit, flow, ratios)];
+  const notes = [backwardFlow(input), uncheckedTurbulence(input, conduit, flow, ratios)];
   return { notes: notes.filter(isText), warnings: warnings.filter(isText) };
 }
 
 function isText(message: string | undefined): message is string {
   return message !== undefined;
+}
+
+function backwardFlow({ pressureGradient = 0 }: Case): string | undefined {
+  return pressureGradient > 0
+    ? "pressure rises along x at a positive dp/dx, so the flow is negative"
+    : undefined;
 }
 
 function missedTolerance({ tolerance }: Conduit, { errorEstimate }: Flow): string | undefined {

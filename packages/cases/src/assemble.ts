@@ -1,7 +1,7 @@
-import type { Conduit, FluidSpec, ShearLaw } from "@rheoduct/core";
+import { type Conduit, type FluidSpec, InputError, type ShearLaw } from "@rheoduct/core";
 import { precondition } from "@rheoduct/preconditioner";
 import { createFluid } from "@rheoduct/viscosity";
-import { renaming, within } from "./fields";
+import { within } from "./fields";
 import { lengthsOf } from "./parse-conduit";
 import { shapes } from "./shapes";
 import type { ConduitDocument } from "./types";
@@ -31,9 +31,15 @@ export function isPerUnitWidth(conduit: ConduitDocument): boolean {
 
 function build(law: ShearLaw, conduit: ConduitDocument, tolerance?: number): Conduit {
   const shape = shapes[conduit.shape];
-  const asGiven = (field: string): string =>
-    `conduit.${field in conduit ? field : (shape.dimensions.find(({ name }) => name === field)?.diameter ?? field)}`;
-  return renaming(asGiven, () => shape.build(law, lengthsOf(conduit), tolerance ? { tolerance } : {}));
+  try {
+    return within("conduit", () => shape.build(law, lengthsOf(conduit), tolerance ? { tolerance } : {}));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const halved = shape.dimensions.find(
+      ({ name }) => error.field === `conduit.${name}` && !(name in conduit),
+    );
+    throw halved ? new InputError(`conduit.${halved.diameter}`, `as a radius, ${error.problem}`) : error;
+  }
 }
 
 function lawOf(fluid: FluidSpec, tolerance?: number): ShearLaw {

@@ -1,21 +1,16 @@
 import { describeValue, InputError, OutOfRangeError, RheoductError, requirePositive } from "@rheoduct/core";
 import { parseQuantity, type QuantityKind } from "@rheoduct/units";
 
-/** Runs `work`, and gives any error of ours the field that `rename` makes of its own. */
-export function renaming<T>(rename: (field: string) => string, work: () => T): T {
+/** Runs `work`, whose errors are about the fields of `parent`, and gives each its whole path. */
+export function within<T>(parent: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof RheoductError)) throw error;
-    const field = rename(error.field);
+    if (!(error instanceof RheoductError) || [parent, "tolerance"].includes(error.field)) throw error;
+    const field = `${parent}.${error.field}`;
     if (error instanceof OutOfRangeError) throw new OutOfRangeError(field, error.problem, error.limit);
     throw new (error.constructor as typeof RheoductError)(field, error.problem);
   }
-}
-
-/** Runs `work`, whose errors are about the fields of `parent`. */
-export function within<T>(parent: string, work: () => T): T {
-  return renaming((field) => (field === parent ? field : `${parent}.${field}`), work);
 }
 
 export function requireObject(field: string, value: unknown, wanted = "an object"): Record<string, unknown> {

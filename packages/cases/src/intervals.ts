@@ -1,5 +1,6 @@
 import { type Conduit, type Flow, type FluidSpec, type Interval, RheoductError } from "@rheoduct/core";
 import { predictionInterval } from "@rheoduct/fit";
+import { createFluid } from "@rheoduct/viscosity";
 import { assemble } from "./assemble";
 import { drive, givenGradient } from "./drive";
 import { specOf } from "./parse-fluid";
@@ -15,6 +16,7 @@ interface Spread {
 /** Each interval takes a dozen solves, and needs few digits. */
 const COSTLY_TOLERANCE = 1e-3;
 const NORMAL_95 = 1.96;
+const OCTAVES = 30;
 
 /** Carries a measured fluid's uncertainty to whatever the case solves for. */
 export function intervalsOf(
@@ -46,23 +48,44 @@ function spreadOf({ fluid }: Case, predict: Predict): Spread {
     return { warnings: ["the fluid's parameters were changed after its fit, so no interval is given"] };
   }
   return scatter !== undefined && spec.model === "tabulated"
-    ? shifted(spec, scatter, predict)
+    ? tableSpread(spec, scatter, predict)
     : { warnings: [] };
 }
 
-/** A table follows each point's error, so the whole curve is moved by the error of one point. */
-function shifted(fluid: FluidSpec, scatter: number, predict: Predict): Spread {
-  const scaled = (factor: number): number =>
-    predict({ ...fluid, viscosity: (fluid.viscosity as number[]).map((viscosity) => viscosity * factor) });
+/**
+ * A table follows each point's error, so the whole curve is moved by the error of one point. Beyond its ends
+ * the truth may be anything from the plateau that it assumes to the slope that it ends with.
+ */
+function tableSpread(fluid: FluidSpec, scatter: number, predict: Predict): Spread {
+  const factor = Math.exp(NORMAL_95 * scatter);
+  const variants = [fluid, continued(fluid)].flatMap((table) =>
+    [factor, 1 / factor].map((scale) => ({
+      ...table,
+      viscosity: (table.viscosity as number[]).map((each) => each * scale),
+    })),
+  );
   try {
-    const factor = Math.exp(NORMAL_95 * scatter);
-    return { interval: ordered(scaled(factor), scaled(1 / factor)), warnings: [] };
+    return { interval: ordered(...variants.map(predict)), warnings: [] };
   } catch (error) {
     if (!(error instanceof RheoductError)) throw error;
     return {
       warnings: [`no interval is given: a curve within the data's scatter has no result (${error.message})`],
     };
   }
+}
+
+/** The table with a point far beyond each end, on the slope of the last factor of two in shear rate. */
+function continued(fluid: FluidSpec): FluidSpec {
+  const { viscosity } = createFluid(fluid);
+  const rates = fluid.shearRate as number[];
+  const beyond = (end: number, step: number): number =>
+    viscosity(end) * (viscosity(end) / viscosity(end / step)) ** OCTAVES;
+  const [low, high] = [rates[0], rates[rates.length - 1]];
+  return {
+    ...fluid,
+    shearRate: [low / 2 ** OCTAVES, ...rates, high * 2 ** OCTAVES],
+    viscosity: [beyond(low, 1 / 2), ...(fluid.viscosity as number[]), beyond(high, 2)],
+  };
 }
 
 function ordered(...values: number[]): Interval {

@@ -56,3 +56,11 @@ test("auto follows the points where no model does, but not where they are merely
   expect(result.intervals.flowRate[1]).toBeGreaterThan(result.flowRate);
   expect(fitCurve(sampled(powerLaw, 0.1)).document.model).not.toBe("tabulated");
 });
+
+test("beyond a table's end, the interval runs from its plateau to its last slope", () => {
+  const { document } = fitCurve(sampled(powerLaw), "tabulated");
+  // τw = 200 Pa, so the power law's wall rate is 10⁴ 1/s, ten times the last that was measured.
+  const { intervals, flowRate } = solveCase({ fluid: document, conduit, pressureGradient: -4e5 });
+  expectClose(intervals.flowRate[0], flowRate, 1e-6);
+  expectClose(intervals.flowRate[1], 400 * truth.flowRate, 1e-6);
+});
