@@ -20,6 +20,13 @@ export function between(fluid: Fluid, a: Point, b: Point, fraction: number): Poi
   return pointAt(fluid, a.rate * (b.rate / a.rate) ** fraction);
 }
 
+/** ln(a/b). Neighbouring breakpoints are close, and there 2 artanh z is both faster and more exact. */
+export function logRatio(a: number, b: number): number {
+  const z = (a - b) / (a + b);
+  const zz = z * z;
+  return zz < 1e-4 ? z * (2 + zz * (2 / 3 + zz * (2 / 5 + zz * (2 / 7)))) : Math.log(a / b);
+}
+
 export function chord(a: Point, b: Point): Line {
   return { rate: a.rate, stress: a.stress, power: Math.log(b.rate / a.rate) / Math.log(b.stress / a.stress) };
 }

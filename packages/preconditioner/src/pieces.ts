@@ -1,4 +1,4 @@
-import type { Line } from "./curve";
+import { type Line, logRatio } from "./curve";
 
 /** A piecewise power law: points joined by straight lines on log–log axes, and its two outer lines. */
 export interface Breakpoints {
@@ -36,7 +36,7 @@ export function layPieces({ stress, rate, lowPower, high }: Breakpoints): Float6
     pieces[at + STRESS] = stress[j];
     pieces[at + RATE] = inner ? rate[j] : high.rate;
     pieces[at + POWER] = inner
-      ? Math.log(rate[j + 1] / rate[j]) / Math.log(stress[j + 1] / stress[j])
+      ? logRatio(rate[j + 1], rate[j]) / logRatio(stress[j + 1], stress[j])
       : high.power;
     const shrink = pieces[below + STRESS] / stress[j];
     for (let k = 0, scale = shrink; k < 3; k++, scale *= shrink) {

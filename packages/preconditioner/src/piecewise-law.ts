@@ -37,7 +37,10 @@ export function piecewiseLaw(fluid: Fluid, breakpoints: Breakpoints, validity: V
   }
 
   function rateOn(at: number, s: number): number {
-    return pieces[at + RATE] * (s / pieces[at + STRESS]) ** pieces[at + POWER];
+    const ratio = s / pieces[at + STRESS];
+    const power = pieces[at + POWER];
+    // Near the anchor, exp and log are as exact as a power, and cost half as much.
+    return pieces[at + RATE] * (ratio >= 1 && ratio < 8 ? Math.exp(power * Math.log(ratio)) : ratio ** power);
   }
 
   function shearRate(stress: number): number {

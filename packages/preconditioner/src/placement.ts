@@ -1,11 +1,11 @@
 import { InputError } from "@rheoduct/core";
-import { type Line, overshoot } from "./curve";
+import { type Line, logRatio, overshoot } from "./curve";
 import type { Station, Survey } from "./survey";
 
 /** Where the breakpoints go. */
 export interface Placement {
   /** Their shear rates, ascending. Empty if one power law serves throughout. */
-  readonly rates: number[];
+  readonly rates: Float64Array;
   /** The largest error of the asymptotes, outside the breakpoints. */
   readonly tailError: number;
 }
@@ -98,18 +98,22 @@ function follow(
 }
 
 /** Equal steps in weight, which is a density ∝ √|d² ln γ̇/d(ln τ)²|. */
-function place({ stations }: Survey, { stretches, tailError }: Plan): Placement {
-  const rates = stretches.length > 0 ? [stations[stretches[0].first].rate] : [];
+function place({ stations }: Survey, planned: Plan): Placement {
+  const { stretches, tailError } = planned;
+  const rates = new Float64Array(stretches.length > 0 ? countOf(planned) : 0);
+  let j = 0;
   for (const { first, last, weight, segments } of stretches) {
+    rates[j] = stations[first].rate;
     let i = first + 1;
     for (let k = 1; k < segments; k++) {
       const target = stations[first].weight + (weight * k) / segments;
       while (stations[i].weight < target) i++;
       const a = stations[i - 1];
       const b = stations[i];
-      rates.push(a.rate * (b.rate / a.rate) ** ((target - a.weight) / (b.weight - a.weight)));
+      rates[++j] =
+        a.rate * Math.exp(logRatio(b.rate, a.rate) * ((target - a.weight) / (b.weight - a.weight)));
     }
-    rates.push(stations[last].rate);
+    rates[++j] = stations[last].rate;
   }
   return { rates, tailError };
 }

@@ -1,5 +1,5 @@
 import type { Fluid } from "@rheoduct/core";
-import { between, chord, overshoot, type Point } from "./curve";
+import { between, chord, logRatio, overshoot, type Point } from "./curve";
 import type { Breakpoints } from "./pieces";
 import type { Survey } from "./survey";
 
@@ -7,6 +7,7 @@ export interface Polyline {
   readonly breakpoints: Breakpoints;
   /** The largest error found on each segment between breakpoints. */
   readonly errors: Float64Array;
+  readonly maxError: number;
   /** What the outer segments add to the error of the asymptotes, by not lying on them. */
   readonly tailOffset: number;
 }
@@ -17,12 +18,7 @@ const PROBES = [1 / 16, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 15 / 16
  * Joins the curve's points at `rates` by chords, shifts each point by at most `maxShift` in ln γ̇ so that the
  * error averages to zero, and measures the error that is left.
  */
-export function fitPolyline(
-  fluid: Fluid,
-  survey: Survey,
-  rates: readonly number[],
-  maxShift: number,
-): Polyline {
+export function fitPolyline(fluid: Fluid, survey: Survey, rates: Float64Array, maxShift: number): Polyline {
   const last = rates.length - 1;
   const stress = new Float64Array(last + 1);
   for (let j = 0; j <= last; j++) stress[j] = fluid.excessStress(rates[j]);
@@ -32,10 +28,9 @@ export function fitPolyline(
   const rise = new Float64Array(last);
   const sag = new Float64Array(last);
   for (let j = 0; j < last; j++) {
-    const ratio = rates[j + 1] / rates[j];
-    const middle = fluid.excessStress(rates[j] * Math.sqrt(ratio));
-    rise[j] = Math.log(ratio);
-    sag[j] = rise[j] * (Math.log(middle / stress[j]) / Math.log(stress[j + 1] / stress[j]) - 0.5);
+    const middle = fluid.excessStress(rates[j] * Math.sqrt(rates[j + 1] / rates[j]));
+    rise[j] = logRatio(rates[j + 1], rates[j]);
+    sag[j] = rise[j] * (logRatio(middle, stress[j]) / logRatio(stress[j + 1], stress[j]) - 0.5);
   }
 
   // A parabola's mean sag is 2/3 of its largest. The end points go onto the asymptotes, to keep those exact.
@@ -58,6 +53,7 @@ export function fitPolyline(
     return 1.05 * Math.max(...PROBES.map((t) => Math.abs(overshoot(segment, between(fluid, a, b, t)))));
   };
   const errors = new Float64Array(last);
+  let maxError = 0;
   for (let j = 0; j < last; j++) {
     const middle = Math.abs(sag[j] + (shift[j] + shift[j + 1]) / 2);
     // A short segment that sags as its neighbours do is a parabola, and its ends and middle tell all.
@@ -67,6 +63,7 @@ export function fitPolyline(
       rise[j] < 0.1 &&
       Math.abs(sag[j - 1] - sag[j]) + Math.abs(sag[j + 1] - sag[j]) < 0.3 * Math.abs(sag[j]);
     errors[j] = Math.max(Math.abs(shift[j]), Math.abs(shift[j + 1]), middle, regular ? 0 : probe(j));
+    maxError = Math.max(maxError, errors[j]);
   }
 
   const highPower = survey.high?.power ?? chord(point(last - 1), point(last)).power;
@@ -78,6 +75,7 @@ export function fitPolyline(
       high: { stress: stress[last], rate: rate[last], power: highPower },
     },
     errors,
+    maxError,
     tailOffset: Math.max(Math.abs(shift[0] - onLow), Math.abs(shift[last] - onHigh)),
   };
 }

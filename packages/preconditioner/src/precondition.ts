@@ -46,9 +46,11 @@ function toTolerance(fluid: Fluid, tolerance: number): PiecewiseLaw {
   let placement = placeForError(surveyed, AIM * tolerance);
   for (let round = 0; round < 60 && placement.rates.length <= MAX_BREAKPOINTS; round++) {
     const polyline = fit(fluid, surveyed, placement, AIM * tolerance);
-    const rates = halveFailures(placement.rates, polyline.errors, ALLOWED * tolerance);
-    if (rates.length > placement.rates.length) {
-      placement = { ...placement, rates };
+    if (!(polyline.maxError <= ALLOWED * tolerance)) {
+      placement = {
+        ...placement,
+        rates: halveFailures(placement.rates, polyline.errors, ALLOWED * tolerance),
+      };
       continue;
     }
     const errorEstimate = errorOf(polyline, placement, tolerance);
@@ -84,24 +86,26 @@ function fit(fluid: Fluid, surveyed: Survey, { rates }: Placement, maxShift: num
     lowPower: low.power,
     high: { ...centre, power: low.power },
   };
-  return { breakpoints, errors: none, tailOffset: Math.abs(overshoot(low, centre)) };
+  return { breakpoints, errors: none, maxError: 0, tailOffset: Math.abs(overshoot(low, centre)) };
 }
 
-function halveFailures(rates: number[], errors: Float64Array, limit: number): number[] {
-  if (errors.every((error) => error <= limit)) return rates;
-  return rates.flatMap((rate, j) =>
-    j === errors.length || errors[j] <= limit ? rate : [rate, rate * Math.sqrt(rates[j + 1] / rate)],
-  );
+function halveFailures(rates: Float64Array, errors: Float64Array, limit: number): Float64Array {
+  const finer = [rates[0]];
+  for (let j = 0; j < errors.length; j++) {
+    if (!(errors[j] <= limit)) finer.push(rates[j] * Math.sqrt(rates[j + 1] / rates[j]));
+    finer.push(rates[j + 1]);
+  }
+  return new Float64Array(finer);
 }
 
 function errorOf(
-  { errors, tailOffset, breakpoints }: Polyline,
+  { maxError, tailOffset, breakpoints }: Polyline,
   { tailError }: Placement,
   resolution: number,
 ): number {
   // Between two stations a curved tail may stray by a little more than was seen at either.
   const tail = tailError + Math.min(tailError, resolution / 32) + tailOffset;
-  const found = errors.reduce((a, b) => Math.max(a, b), tail);
+  const found = Math.max(maxError, tail);
   const rounding = 1e-13 + 2e-15 * Math.max(breakpoints.lowPower, breakpoints.high.power);
   return Math.expm1(1.01 * found) + rounding;
 }
