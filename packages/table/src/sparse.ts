@@ -4,7 +4,9 @@ import { slopeIn, valueIn } from "./spline";
 
 /** The widest and narrowest panels, in ln u. A panel takes four new samples. */
 const MAX_WIDTH = 6;
-const MIN_WIDTH = 0.02;
+const MIN_WIDTH = 1e-10;
+/** A panel is not halved if it rises by less than this many times its error: a half might then fall. */
+const MIN_RISE = 300;
 /** The least by which halving a panel cuts its error: 4 at a kink, against 64 where the curve is smooth. */
 const GAIN = 4;
 
@@ -40,7 +42,8 @@ export function sparseCurve(
     const error = Math.max(misfit(cell, left), misfit(cell, right));
     // Judged by its quieter half, so that a noisy end does not excuse the whole panel.
     const noise = Math.min(Math.max(a.noise, left.noise), Math.max(right.noise, b.noise));
-    if (error > GAIN * Math.max(target, noise / 2) && b.at - a.at > MIN_WIDTH) {
+    const roomy = b.at - a.at > MIN_WIDTH && b.value - a.value > MIN_RISE * Math.max(target, middle.noise);
+    if (roomy && error > GAIN * Math.max(target, noise / 2)) {
       cover(a, left, middle);
       cover(middle, right, b);
     } else {
