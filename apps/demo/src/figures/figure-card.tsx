@@ -1,0 +1,139 @@
+import type { Figure, Theme } from "@rheoduct/plot";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { toCsv } from "../export/csv";
+import { download } from "../export/download";
+import { attempt, describeProblem } from "../work/problem";
+import type { Plot } from "./plot";
+
+/** The style sheet's colours, so that a figure follows light and dark without being drawn again. */
+const THEME: Theme = {
+  background: "none",
+  text: "var(--soft)",
+  muted: "var(--axis)",
+  grid: "var(--grid)",
+  palette: ["blue", "orange", "green", "pink", "amber", "sky", "ink"].map((name) => `var(--${name})`),
+  fontFamily: "inherit",
+};
+const HEIGHT = 260;
+const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-8, 0],
+  ArrowRight: [8, 0],
+  ArrowUp: [0, -8],
+  ArrowDown: [0, 8],
+};
+
+interface FigureCardProps {
+  readonly title: string;
+  /** None while it is being computed. */
+  readonly plot?: Plot;
+  /** Whether the plot is not, or not yet, that of the form, and so should not be saved. */
+  readonly outdated?: boolean;
+  /** Beside the title. */
+  readonly control?: ComponentChildren;
+  /** Below the plot. */
+  readonly children?: ComponentChildren;
+}
+
+export function FigureCard({ title, plot, outdated, control, children }: FigureCardProps): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
+    observer.observe(frame.current as HTMLDivElement);
+    return () => observer.disconnect();
+  }, []);
+  const { value: figure, problem } = useMemo(
+    () =>
+      attempt(() =>
+        plot?.draw({ width: Math.max(width, 240), height: HEIGHT, theme: THEME, description: title }),
+      ),
+    [plot, width, title],
+  );
+
+  const file = title.toLowerCase().replace(/\W+/g, "-");
+  const saves = plot && { SVG: () => plot.draw({ title }).svg, CSV: () => toCsv(plot.rows()) };
+  return (
+    <section class="card figure">
+      <div class="heading">
+        <h2>{title}</h2>
+        {control}
+        {(["SVG", "CSV"] as const).map((format) => (
+          <button
+            key={format}
+            type="button"
+            class="link"
+            aria-label={`${title} as ${format}`}
+            disabled={!figure || outdated}
+            onClick={() => saves && download(`${file}.${format.toLowerCase()}`, saves[format]())}
+          >
+            {format}
+          </button>
+        ))}
+      </div>
+      <div class="frame" ref={frame} style={{ height: `${HEIGHT}px` }}>
+        {plot && figure ? (
+          width > 0 && <Canvas title={title} plot={plot} figure={figure} />
+        ) : (
+          <p class="hint">{problem ? `This cannot be drawn (${describeProblem(problem)}).` : "Solving…"}</p>
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** The drawing, with a read-out that follows the pointer or the arrow keys. */
+function Canvas({ title, plot, figure }: { title: string; plot: Plot; figure: Figure }): JSX.Element {
+  const [cursor, setCursor] = useState<readonly number[]>();
+  const readout = cursor && plot.read(figure, cursor[0], cursor[1]);
+  const sides = [figure.x.pixels, figure.y.pixels];
+
+  function point(event: JSX.TargetedPointerEvent<HTMLElement>): void {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    setCursor([event.clientX - left, event.clientY - top]);
+  }
+
+  function step(event: KeyboardEvent): void {
+    if (event.key === "Escape") setCursor(undefined);
+    if (!(event.key in ARROWS)) return;
+    event.preventDefault();
+    setCursor(
+      sides.map((ends, k) => {
+        const next = cursor ? cursor[k] + ARROWS[event.key][k] : (ends[0] + ends[1]) / 2;
+        return Math.min(Math.max(next, Math.min(...ends) + 1), Math.max(...ends) - 1);
+      }),
+    );
+  }
+
+  return (
+    <div
+      class="canvas"
+      role="application"
+      aria-label={`${title}. The arrow keys read out values.`}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
+      tabIndex={0}
+      onPointerMove={point}
+      onPointerDown={point}
+      onPointerLeave={(event) => event.pointerType === "mouse" && setCursor(undefined)}
+      onBlur={() => setCursor(undefined)}
+      onKeyDown={step}
+    >
+      {/* The plot package escapes all text, and no text from a file is passed to it. */}
+      <div class="drawing" dangerouslySetInnerHTML={{ __html: figure.svg }} />
+      {readout && <span class="dot" style={{ left: `${readout.at[0]}px`, top: `${readout.at[1]}px` }} />}
+      <div aria-live="polite">
+        {readout && (
+          <dl class="readout" style={readout.at[0] > figure.width / 2 ? { left: "8px" } : { right: "8px" }}>
+            {readout.lines.map(([label, value]) => (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>{value}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { colourMap, type Figure } from "@rheoduct/plot";
+import type { UnitSystem } from "@rheoduct/units";
+import { cellCentres } from "../spacing";
+import type { MapField, SectionMap } from "../work/section-map";
+import { inUnits, type Measure, type Plot, type Readout } from "./plot";
+
+export const MAP_MEASURES: Readonly<Record<MapField, Measure>> = {
+  velocity: { label: "Velocity", kind: "velocity" },
+  shearRate: { label: "Shear rate", kind: "shearRate" },
+  shearStress: { label: "Shear stress", kind: "stress" },
+  viscosity: { label: "Viscosity", kind: "viscosity", scale: "log" },
+};
+
+export function mapPlot(
+  { outline, columns, values: fields }: SectionMap,
+  field: MapField,
+  units: UnitSystem,
+): Plot {
+  const length = inUnits({ label: "", kind: "length" }, units);
+  const value = inUnits(MAP_MEASURES[field], units);
+  const values = fields[field].map(value.convert);
+  const [across, up] = (["z", "y"] as const).map((label) => ({
+    label,
+    unit: length.axis.unit,
+    range: [length.convert(outline[label][0]), length.convert(outline[label][1])] as const,
+  }));
+  const [zs, ys] = [cellCentres(across.range, columns), cellCentres(up.range, values.length / columns)];
+  const outlines = outline.walls.map((wall) => ({
+    x: wall.map(([z]) => length.convert(z)),
+    y: wall.map(([, y]) => length.convert(y)),
+  }));
+
+  function read(figure: Figure, left: number, top: number): Readout | undefined {
+    const cell = (at: number, [from, to]: readonly number[], count: number): number =>
+      Math.floor(((at - from) / (to - from)) * count);
+    const [column, row] = [cell(left, figure.x.pixels, columns), cell(top, figure.y.pixels, ys.length)];
+    const found = values[row * columns + column];
+    if (!(column in zs && row in ys) || Number.isNaN(found)) return undefined;
+    return {
+      at: [left, top],
+      lines: [
+        ...(columns > 1 ? [["z", length.show(zs[column])] as const] : []),
+        ["y", length.show(ys[row])],
+        [value.axis.label, value.show(found)],
+      ],
+    };
+  }
+
+  return {
+    draw: (options) =>
+      colourMap({ ...options, x: across, y: up, value: value.axis, values, columns, outlines, smooth: true }),
+    read,
+    rows: () => [
+      [`z (${across.unit})`, `y (${up.unit})`, value.heading],
+      ...values.flatMap((each, i) =>
+        Number.isNaN(each) ? [] : [[zs[i % columns], ys[Math.floor(i / columns)], each]],
+      ),
+    ],
+  };
+}

@@ -1,0 +1,102 @@
+import type { Interval } from "@rheoduct/core";
+import { formatNumber, parseQuantity, type QuantityKind } from "@rheoduct/units";
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useId, useState } from "preact/hooks";
+import { isBareNumber, unitOf } from "../state/entry";
+import { sentence } from "../words";
+import { attempt, type Problem } from "../work/problem";
+import { typeset } from "./formula";
+import { LogSlider } from "./log-slider";
+
+/** Why the case could not be solved. The field that it names shows it. */
+export const CaseProblem = createContext<Problem | undefined>(undefined);
+
+interface FieldProps {
+  readonly label: string;
+  readonly symbol?: string;
+  /** As the library's errors name it. */
+  readonly path: string;
+  readonly kind: QuantityKind;
+  /** For a bare number, if the field has not had a unit yet. */
+  readonly unit: string;
+  readonly text: string;
+  /** What a blank means. Without it, the field must be filled. */
+  readonly blank?: string;
+  /** The reach of a slider, in SI. */
+  readonly range?: Interval;
+  /** Shown after the label. */
+  readonly children?: ComponentChildren;
+  onChange(text: string): void;
+}
+
+/**
+ * A quantity in any unit. A bare number keeps the unit that the field had, and shows it: to take the 4 typed
+ * over "1 mm" as metres, as a case file would, is a wrong answer given silently.
+ */
+export function Field(props: FieldProps): JSX.Element {
+  const { label, symbol, path, kind, text, blank, range, onChange } = props;
+  const id = useId();
+  const [draft, setDraft] = useState<{ typed: string; unit: string }>();
+  const unit = draft?.unit ?? unitOf(text, kind) ?? props.unit;
+  const withUnit = (typed: string): string =>
+    isBareNumber(typed) ? `${typed.trim()} ${unit}`.trim() : typed;
+  const shown = draft && withUnit(draft.typed) === text ? draft.typed : text;
+
+  // The solver stops at the first fault, so each field also reads its own text. A consistency needs n for that.
+  const own = kind === "consistency" ? {} : attempt(() => parseQuantity(text, kind));
+  const reported = useContext(CaseProblem);
+  const problem = reported?.field === path ? reported : own.problem;
+  const message =
+    text.trim() === ""
+      ? (blank === undefined || reported?.field === path) && "needs a value"
+      : problem?.problem;
+
+  const scale = attempt(() => parseQuantity(`1 ${unit}`, kind)).value ?? 1;
+  const value = attempt(() => parseQuantity(text, kind)).value ?? Number.NaN;
+  const sign = value < 0 || (kind === "pressureGradient" && !(value > 0)) ? -1 : 1;
+
+  return (
+    <div class="field">
+      <div class="field-name">
+        <label for={id}>
+          {label} {symbol && <var>{typeset(symbol)}</var>}
+        </label>
+        {props.children}
+      </div>
+      <div class="entry">
+        <input
+          id={id}
+          type="text"
+          value={shown}
+          placeholder={blank}
+          maxLength={200}
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          aria-invalid={!!message}
+          aria-describedby={message ? `${id}-problem` : undefined}
+          onInput={({ currentTarget: { value: typed } }) => {
+            setDraft({ typed, unit });
+            onChange(withUnit(typed));
+          }}
+          onBlur={() => setDraft(undefined)}
+        />
+        {shown !== text && <span class="unit">{unit}</span>}
+      </div>
+      {range && (
+        <LogSlider
+          label={`${label} slider`}
+          range={range}
+          value={Math.abs(value)}
+          text={text}
+          onChange={(size) => onChange(withUnit(formatNumber((sign * size) / scale, 3)))}
+        />
+      )}
+      {message && (
+        <p class="problem" id={`${id}-problem`}>
+          {sentence(message)}
+        </p>
+      )}
+    </div>
+  );
+}

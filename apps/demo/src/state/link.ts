@@ -1,0 +1,61 @@
+import { InputError, RheoductError } from "@rheoduct/core";
+import { checkState } from "./check-state";
+import type { State } from "./state";
+
+const VERSION = 1;
+/** Of the state as JSON: about 25,000 measured points. Browsers refuse addresses of about twice this. */
+const MAX_BYTES = 1_000_000;
+
+/** The state as the fragment of an address: `v1.` and then its JSON, in zlib's format, in base64url. */
+export async function writeLink(state: State): Promise<string> {
+  const json = new Blob([JSON.stringify(state)]);
+  if (json.size > MAX_BYTES) {
+    throw new InputError("link", "cannot hold so many measured points; save the case file instead");
+  }
+  const packed = await drain(json.stream().pipeThrough(new CompressionStream("deflate")));
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+/** The state in a fragment. zlib's checksum tells a link that was cut or altered, so none opens as another. */
+export async function readLink(fragment: string): Promise<State> {
+  const [, version, payload] = /^v(\d{1,4})\.([\w-]+)$/.exec(fragment) ?? [];
+  if (!payload || payload.length > 2 * MAX_BYTES) throw damaged();
+  if (Number(version) !== VERSION) {
+    throw new InputError("link", `is of version ${version}, but this page reads only version ${VERSION}`);
+  }
+  const document = await unpack(payload).catch(() => Promise.reject(damaged()));
+  try {
+    return checkState(document);
+  } catch (error) {
+    if (!(error instanceof RheoductError)) throw error;
+    throw new InputError("link", `is damaged, or is from a later release (${error.message})`);
+  }
+}
+
+function damaged(): InputError {
+  return new InputError("link", "is damaged; it may have been cut short when it was copied");
+}
+
+async function unpack(payload: string): Promise<unknown> {
+  const binary = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
+  const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
+  const json = await drain(packed.stream().pipeThrough(new DecompressionStream("deflate")));
+  return JSON.parse(new TextDecoder().decode(json));
+}
+
+/** Stops at the limit, since a short link can unpack to gigabytes. */
+async function drain(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > MAX_BYTES) {
+      await reader.cancel();
+      throw damaged();
+    }
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}

@@ -1,0 +1,24 @@
+import { type ModelName, models } from "@rheoduct/viscosity";
+
+/** `zeroShearViscosity` as "zero-shear-viscosity". */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** `zeroShearViscosity` as "Zero-shear viscosity". */
+export function inWords(name: string): string {
+  return capitalize(kebabCase(name).replace(/(?<!^(?:zero|infinite|half|semi))-/g, " "));
+}
+
+export function capitalize(text: string): string {
+  return text.replace(/^[a-z]/, (first) => first.toUpperCase());
+}
+
+/** One of the library's messages, which are clauses, as a sentence. */
+export function sentence(clause: string): string {
+  return capitalize(clause).replace(/(?<![.?!])$/, ".");
+}
+
+export function fitTitle(model: string): string {
+  return model === "tabulated" ? "Curve through the points" : models[model as ModelName].title;
+}

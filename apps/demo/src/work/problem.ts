@@ -1,0 +1,30 @@
+import { RheoductError } from "@rheoduct/core";
+
+/** An error as plain data, which can leave a worker. */
+export interface Problem {
+  /** The path of the entry at fault, such as `fluid.flowIndex`; empty if none is. */
+  readonly field: string;
+  readonly problem: string;
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof RheoductError) return { field: error.field, problem: error.problem };
+  return {
+    field: "",
+    problem: `something failed unexpectedly (${error instanceof Error ? error.message : error})`,
+  };
+}
+
+export function describeProblem({ field, problem }: Problem): string {
+  return field ? `${field}: ${problem}` : problem;
+}
+
+/** The value of `work`, or the library's reason for refusing it. */
+export function attempt<Value>(work: () => Value): { value?: Value; problem?: Problem } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof RheoductError) return { problem: problemOf(error) };
+    throw error;
+  }
+}

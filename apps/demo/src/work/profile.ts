@@ -1,0 +1,36 @@
+import type { Analysis } from "@rheoduct/cases";
+import { type Flow, type FlowPoint, findRoot, type Interval } from "@rheoduct/core";
+import { pairs } from "../outline";
+
+export interface Profile {
+  readonly points: FlowPoint[];
+  /** Where one power law gives way to the next. */
+  readonly layerEdges: FlowPoint[];
+  /** The ranges of y in which the fluid has not yielded. */
+  readonly plugs: Interval[];
+}
+
+/** The flow from wall to wall, with the edges of the layers that start at `layerStresses`. */
+export function profileOf({ flow, conduit: { law } }: Analysis, layerStresses: number[]): Profile {
+  const points = flow.profile(121);
+  const [first, last] = [points[0], points[points.length - 1]];
+  const unyielded = (point: FlowPoint): number[] => (point.shearStress <= law.yieldStress ? [point.y] : []);
+  const plugEnds = (): number[] =>
+    flow.flowRate === 0
+      ? [first.y, last.y]
+      : [...unyielded(first), ...crossings(flow, points, law.yieldStress), ...unyielded(last)];
+  return {
+    points,
+    layerEdges: layerStresses.flatMap((stress) => crossings(flow, points, stress)).map((y) => flow.at(y)),
+    plugs: law.yieldStress > 0 ? pairs(plugEnds()) : [],
+  };
+}
+
+/** Each y at which the stress passes `level`. */
+function crossings(flow: Flow, points: FlowPoint[], level: number): number[] {
+  return points.slice(1).flatMap((next, i) => {
+    if (points[i].shearStress > level === next.shearStress > level) return [];
+    const width = (next.y - points[i].y) / 20;
+    return [findRoot((y) => flow.at(y).shearStress - level, points[i].y, next.y, { width })];
+  });
+}

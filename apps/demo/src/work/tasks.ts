@@ -1,0 +1,36 @@
+import { fitAll } from "./fit";
+import type { Problem } from "./problem";
+import { solve } from "./solve";
+
+type Steps<Input, Output> = (input: Input) => Iterable<Output> | AsyncIterable<Output>;
+
+/**
+ * What a worker can do. A task yields ever fuller answers, and may be dropped after any of them.
+ * Those that the opening page does not need are fetched on demand.
+ */
+export const tasks = {
+  solve: async () => solve,
+  fit: async () => fitAll,
+  read: async () => (await import("./read")).read,
+  table: async () => (await import("./table")).exportTable,
+  accuracy: async () => (await import("./accuracy")).measureAccuracy,
+  speed: async () => (await import("./speed")).measureSpeed,
+} satisfies Record<string, () => Promise<Steps<never, unknown>>>;
+
+export type TaskName = keyof typeof tasks;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
+export type InputOf<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type OutputOf<Name extends TaskName> = Task<Name> extends Steps<never, infer Output> ? Output : never;
+
+export interface Request {
+  /** Rises from each request to the next. */
+  readonly id: number;
+  readonly task: TaskName;
+  readonly input: unknown;
+}
+
+export type Reply = { readonly id: number } & (
+  | { readonly kind: "started" | "done" }
+  | { readonly kind: "answer"; readonly output: unknown }
+  | { readonly kind: "failed"; readonly problem: Problem }
+);

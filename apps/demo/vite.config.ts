@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+
+const packages = fileURLToPath(new URL("../../packages", import.meta.url));
+
+export default defineConfig({
+  base: "./",
+  appType: "mpa",
+  // From the sources, so that an edit to a package shows at once under `vite`.
+  resolve: { alias: [{ find: /^@rheoduct\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+  // As a module, the worker can fetch the readers and the table when they are first needed.
+  worker: { format: "es" },
+  build: { target: "es2022", modulePreload: { polyfill: false } },
+});
