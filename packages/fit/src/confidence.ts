@@ -13,6 +13,8 @@ type Ends = readonly [Vector, Vector];
 const MAX_SPAN = 10;
 /** The extremes are taken at this factor beyond the measured shear rates. */
 const EXTRAPOLATION = 100;
+/** Ends that differ by this fraction of their interval are the same. */
+const SAME_END = 0.02;
 
 /**
  * Without a first plateau in the data, these parameters run off together: up (1) or down (0). When one of them
@@ -54,14 +56,19 @@ function endsOf(region: Region, j: number): Ends {
   return [farthest(region, (x) => -x[j]), farthest(region, (x) => x[j])];
 }
 
-/** Searches on from each outpost, and from any other profile's end that lies further out. */
+/** Searches on from any outpost, or end of another profile, that the profiles do not already span. */
 function widened(region: Region, profiles: readonly Ends[]): Ends[] {
+  const beyond = (x: Vector, j: number): boolean => {
+    const [low, high] = profiles[j].map((end) => end[j]);
+    return Math.max(low - x[j], x[j] - high) > SAME_END * (high - low);
+  };
+  const outposts = region.outposts.filter((x) => x.some((_, j) => beyond(x, j)));
   const known = profiles.flat();
   const extend = (j: number, side: 0 | 1): Vector => {
     const height = (x: Vector): number => (side === 0 ? -x[j] : x[j]);
-    let end = profiles[j][side];
-    for (const start of new Set([highestOf([end, ...known], height), ...region.outposts])) {
-      if (start === profiles[j][side] || end[j] === region.problem.bounds[j][side]) continue;
+    let end = highestOf([profiles[j][side], ...known], height);
+    for (const start of beyond(end, j) ? [end, ...outposts] : outposts) {
+      if (end[j] === region.problem.bounds[j][side]) break;
       end = highestOf([end, farthest(region, height, start)], height);
     }
     known.push(end);
@@ -81,8 +88,15 @@ function profileInterval(space: Space, j: number, ends: Ends): Pick<FittedParame
     Math.abs(x[k] - space.bounds[k][side]) < slack;
   const runsAway = (x: Vector): boolean =>
     space.free.some(({ name }, k) => name in VALLEY && atLimit(x, k, VALLEY[name], Math.log(100)));
+  // K is tied to n likewise.
+  const steepest = (x: Vector): boolean =>
+    space.free.some(({ name }, k) => name === "flowIndex" && atLimit(x, k, 1, 1e-9));
+  const { name } = space.free[j];
   const [openBelow, openAbove] = ends.map(
-    (x, side) => atLimit(x, j, side, 1e-9) || (VALLEY[space.free[j].name] === side && runsAway(x)),
+    (x, side) =>
+      atLimit(x, j, side, 1e-9) ||
+      (VALLEY[name] === side && runsAway(x)) ||
+      (name === "consistency" && wide && steepest(x)),
   );
   return {
     interval: [openBelow ? 0 : low, openAbove ? null : high],

@@ -26,6 +26,8 @@ export interface Optimum {
 const SCOUTING: Effort = { steps: 12, gain: 1e-3 };
 const POLISHING: Effort = { steps: 400, gain: 1e-11 };
 const FINALISTS = 4;
+/** Steps times points. */
+const REFINING_BUDGET = 200_000;
 
 /** A few steps from every start, and then the best few to convergence. */
 export function search(family: Family, evidence: Evidence, hints: readonly Values[] = []): Optimum {
@@ -49,16 +51,19 @@ export function search(family: Family, evidence: Evidence, hints: readonly Value
     const flat = flatValues(family.model, evidence.points).map((values) =>
       minimise(problem, space.coordinates(values), SCOUTING),
     );
-    const [best, ...rivals] = [...finalists, ...flat].sort(byCost).map(({ x }) => x);
-    return refine({ space, x: best, rivals }, evidence);
+    const [best, ...others] = [...finalists, ...flat].sort(byCost);
+    const { x } = flat.includes(best) ? minimise(problem, best.x, POLISHING) : best;
+    return { space, x, fluid: space.fluid(x) as Fluid, rivals: others.map((other) => other.x) };
   }
   const problemText = `these values allow no ${family.model} fluid whose stress rises over the measured range`;
   throw new InputError("fixed", `${problemText}; check their units, or free one of them`);
 }
 
 /** The nearest optimum of other evidence. */
-export function refine({ space, x: start, rivals }: Omit<Optimum, "fluid">, evidence: Evidence): Optimum {
-  const { x } = minimise(leastSquares(space, evidence), start, POLISHING);
+export function refine({ space, x: start, rivals }: Optimum, evidence: Evidence): Optimum {
+  // Among very many points the start is already close, and further steps would only creep along a valley.
+  const steps = Math.min(Math.ceil(REFINING_BUDGET / evidence.points.length), POLISHING.steps);
+  const { x } = minimise(leastSquares(space, evidence), start, { ...POLISHING, steps });
   return { space, x, fluid: space.fluid(x) as Fluid, rivals };
 }
 
