@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "examples/test/**/*.test.ts", "tests/**/*.test.ts"],
+    include: ["{packages,apps}/*/test/**/*.test.ts", "examples/test/**/*.test.ts", "tests/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -49,6 +49,10 @@ const tasks = {
     const published = ["--filter", "./packages/*", "--filter", "./apps/cli"];
     pnpm([...published, "pack", "--pack-destination", folder], { quiet: true });
   },
+  "test:release"(args) {
+    tasks.pack([]);
+    pnpm(["exec", "vitest", "run", "--config", "config/vitest.release.ts", ...args]);
+  },
   // npm runs this when it installs the root from git. pnpm runs it on every install, where nothing is needed.
   prepare() {
     if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) build("cli");

@@ -1,0 +1,45 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { shapes } from "@rheoduct/cases";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { manifestOf, packageNames, read, root } from "./workspace";
+
+/** The table of docs/architecture.md is the rule: a package, its job, and what it may import. */
+const allowed = Object.fromEntries(
+  [...read("docs/architecture.md").matchAll(/^\| (`.+?`) \|.+\| (.+) \|$/gm)].flatMap(([, names, imports]) =>
+    names.match(/[a-z]+/g).map((name) => [name, imports.match(/[a-z]+/g)]),
+  ),
+);
+
+const sourcesOf = (folder) =>
+  readdirSync(join(root, folder, "src"), { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => read(folder, "src", file));
+
+const importsOf = (folder) =>
+  sourcesOf(folder)
+    .flatMap((source) => ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName))
+    .filter((name) => !name.startsWith("./"));
+
+describe.each(packageNames)("%s", (name) => {
+  const imports = [...new Set(importsOf(`packages/${name}`))].sort();
+
+  test("imports only the packages that it may, and no third party unless it reads files", () => {
+    const permitted = allowed[name].map((other) => `@rheoduct/${other}`);
+    const strays = imports.filter((other) => !permitted.includes(other));
+    expect(
+      name === "readers" ? strays.filter((other) => /^(@rheoduct|node:|\.)/.test(other)) : strays,
+    ).toEqual([]);
+  });
+
+  test("depends on what it imports, and on nothing else", () => {
+    const packages = new Set(imports.map((path) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]));
+    expect(Object.keys(manifestOf(name).dependencies ?? {}).sort()).toEqual([...packages]);
+  });
+});
+
+test("the command line learns of shapes from the registration alone", () => {
+  const geometries = Object.keys(shapes).filter((shape) => shape !== "slit");
+  expect(importsOf("apps/cli").filter((name) => geometries.includes(name.split("/")[1]))).toEqual([]);
+});

@@ -1,0 +1,55 @@
+import { caseSchema, parseCase, parseFluid, solveCase } from "@rheoduct/cases";
+import Ajv from "ajv";
+import { expect, test } from "vitest";
+import { expectClose, referenceRows } from "./support";
+import { read } from "./workspace";
+
+// What users have saved must open in every later release. The table and the link have samples beside their code.
+
+const stored = (name) => JSON.parse(read("tests/fixtures/stored", name));
+const validate = new Ajv({ strict: false }).compile(caseSchema());
+
+test("a case of version 1 opens whole, and gives its reference row's flow rate", () => {
+  expect(parseCase(stored("case-1.json"))).toMatchObject({
+    name: "Paste in a pipe",
+    length: 2,
+    density: 1900,
+    tolerance: 1e-8,
+  });
+  expectClose(solveCase(stored("case-1.json")).flowRate, 4.60346479149959e-6, 1e-8);
+});
+
+test("a fluid of version 1 opens whole, and still brings its interval and its range", () => {
+  const { version: _, ...fluid } = stored("fluid-1.json");
+  expect(parseFluid(stored("fluid-1.json"))).toMatchObject(fluid);
+  const result = solveCase({
+    fluid: stored("fluid-1.json"),
+    conduit: { shape: "slit", gap: 1e-3 },
+    meanVelocity: 1,
+  });
+  expect(result.intervals.pressureGradient).toHaveLength(2);
+  expect(result.warnings).toEqual([expect.stringMatching(/measured range of 0.1 to 1000/)]);
+});
+
+test("the schema accepts stored and reference cases", () => {
+  const rows = referenceRows("one-dimensional").map(({ fluid, conduit }) => ({
+    fluid,
+    conduit,
+    flowRate: 1,
+  }));
+  const cases = [stored("case-1.json"), { ...rows[0], fluid: stored("fluid-1.json") }, ...rows];
+  expect(cases.filter((document) => !validate(document))).toEqual([]);
+});
+
+test.each([
+  { flowRate: 1 },
+  { length: undefined },
+  { fluid: "treacle" },
+  { fluid: { model: "newtonian" } },
+  { conduit: { shape: "circular", radius: 1, diameter: 2 } },
+  { conduit: { shape: "slit", gap: -1 } },
+])("the schema and the parser both refuse %j", (change) => {
+  const document = JSON.parse(JSON.stringify({ ...stored("case-1.json"), ...change }));
+  expect(validate(document)).toBe(false);
+  expect(() => parseCase(document)).toThrow();
+});

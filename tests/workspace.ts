@@ -1,0 +1,19 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const packageNames = readdirSync(join(root, "packages"));
+export const builtCli = join(root, "apps/cli/dist/main.js");
+
+export const read = (...path) => readFileSync(join(root, ...path), "utf8");
+export const manifestOf = (name) => JSON.parse(read("packages", name, "package.json"));
+
+/** A new folder outside the checkout, removed after the test file. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "rheoduct-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
