@@ -236,9 +236,6 @@ importers:
       '@rheoduct/elliptic':
         specifier: workspace:^
         version: link:../../packages/elliptic
-      '@rheoduct/examples':
-        specifier: workspace:^
-        version: link:../../examples
       '@rheoduct/preconditioner':
         specifier: workspace:^
         version: link:../../packages/preconditioner

@@ -1,0 +1,60 @@
+import type { Results, Section } from "./measure";
+
+/** The results as Markdown tables, aligned to be read in a terminal too. */
+export function reportOf({ machine, pairs, rounds, sections, paper, figures, targets }: Results): string {
+  const met = targets.filter((target) => target.met).length;
+  return [
+    `${machine.processor}, ${machine.cores} cores, Node ${machine.node}. ${figure(pairs)} pairs, best of ${rounds} rounds.`,
+    ...sections.map(sectionOf),
+    `Tabulating the ellipse took ${figure(figures.ellipseTableSeconds)} s.`,
+    tableOf(
+      ["The paper's time ratios", "τ₁ here", "τ₁ printed", "τ₂ here", "τ₂ printed"],
+      paper.map(({ breakpoints, measured, printed }) => [
+        `N = ${breakpoints}`,
+        ...[measured[0], printed[0], measured[1], printed[1]].map(figure),
+      ]),
+    ),
+    tableOf(
+      ["Target", "Measured", "Bound", "Result"],
+      targets.map(({ label, value, relation, bound, met }) => [
+        label,
+        figure(value),
+        `${relation} ${figure(bound)}`,
+        met ? "met" : "MISSED",
+      ]),
+    ),
+    `${met} of ${targets.length} targets met.`,
+  ].join("\n\n");
+}
+
+function sectionOf({ title, base, rows }: Section): string {
+  return tableOf(
+    [title, "Time", "Spread", `÷ ${base.label}`, "Error"],
+    rows.map(({ label, nanoseconds, spread, ratio, error }) => [
+      label,
+      duration(nanoseconds),
+      `${Math.round(100 * spread)} %`,
+      figure(ratio),
+      error.toExponential(1),
+    ]),
+  );
+}
+
+/** The first column is text, and the others are numbers. */
+function tableOf(heading: string[], rows: string[][]): string {
+  const widths = heading.map((title, k) => Math.max(title.length, ...rows.map((row) => row[k].length)));
+  const rule = widths.map((width, k) => (k === 0 ? "-" : ":").padStart(width, "-"));
+  return [heading, rule, ...rows]
+    .map((row) => row.map((cell, k) => (k === 0 ? cell.padEnd(widths[k]) : cell.padStart(widths[k]))))
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
+}
+
+function figure(value: number): string {
+  return value.toLocaleString("en", { maximumSignificantDigits: 3 });
+}
+
+function duration(nanoseconds: number): string {
+  if (nanoseconds < 1e3) return `${figure(nanoseconds)} ns`;
+  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+}
