@@ -19,10 +19,9 @@ export function clipLine(line: readonly Point[], box: Box): Point[][] {
 
 /** Sutherland–Hodgman: cut the closed outline by each side, and join what is left. */
 export function clipPolygon(polygon: readonly Point[], box: Box): Point[] {
-  return sidesOf(box).reduce(
-    (points, side) => cut([...points, ...points.slice(0, 1)], side).flat(),
-    [...polygon],
-  );
+  let points = [...polygon];
+  for (const side of sidesOf(box)) points = cut([...points, ...points.slice(0, 1)], side).flat();
+  return points;
 }
 
 /** The unbroken runs of rows in which every number is finite. */
