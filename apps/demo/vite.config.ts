@@ -10,6 +10,12 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@rheoduct\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   // As a module, the worker can fetch the readers and the table when they are first needed.
-  worker: { format: "es" },
+  worker: {
+    format: "es",
+    // No chunk should import the worker's entry, which a browser might then run a second time.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: "solver", tags: ["$initial"], test: /packages/ }] } },
+    },
+  },
   build: { target: "es2022", modulePreload: { polyfill: false } },
 });

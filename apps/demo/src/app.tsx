@@ -39,8 +39,8 @@ export function App(): JSX.Element | null {
         {state.view === "method" && <Method state={state} update={update} />}
       </main>
       <footer>
-        Steady, laminar, fully developed flow, with no slip and no elasticity. Everything is computed in your
-        browser, and your data are sent nowhere.
+        Steady, laminar, fully developed flow, with no slip and no elasticity, by the method of Michal
+        Wrobel's paper. Everything is computed in your browser, and your data are sent nowhere.
       </footer>
     </>
   );

@@ -47,7 +47,7 @@ export function Calculator({ state, update }: StateProps): JSX.Element {
           update={update}
           solution={last}
           staleness={staleness}
-          pending={standing === "pending"}
+          pending={busy && !current}
         />
         {data && fits.current && <Fits state={state} update={update} data={data} ranking={fits.current} />}
         {last && (

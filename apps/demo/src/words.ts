@@ -7,7 +7,10 @@ export function kebabCase(name: string): string {
 
 /** `zeroShearViscosity` as "Zero-shear viscosity". */
 export function inWords(name: string): string {
-  return capitalize(kebabCase(name).replace(/(?<!^(?:zero|infinite|half|semi))-/g, " "));
+  return capitalize(kebabCase(name).replace(/(?<!^(?:zero|infinite|half|semi))-/g, " ")).replace(
+    /^Semi-m\w+$/,
+    "$& axis",
+  );
 }
 
 export function capitalize(text: string): string {

@@ -17,10 +17,10 @@ export function needsCaseFile({ fluid }: CaseDocument): boolean {
 export function commandLine(document: CaseDocument, units: UnitSystem): string {
   const { version: _version, fluid, conduit, ...rest } = document;
   const shown = units === "si" ? {} : { units };
-  const groups = needsCaseFile(document)
-    ? [[CASE_FILE, ...flags(shown)]]
-    : [typeof fluid === "string" ? { fluid } : fluid, conduit, { ...rest, ...shown }].map(flags);
-  return `rheoduct flow ${groups.map((group) => group.join(" ")).join(" \\\n  ")}`;
+  const words = needsCaseFile(document)
+    ? [[CASE_FILE, ...flags(shown)].join(" ")]
+    : flags({ ...(typeof fluid === "string" ? { fluid } : fluid), ...conduit, ...rest, ...shown });
+  return `rheoduct flow ${words.join(" \\\n  ")}`;
 }
 
 function flags(fields: object): string[] {
@@ -33,21 +33,23 @@ function quote(word: string): string {
 
 export function typeScript(document: CaseDocument): string {
   const { version: _version, ...fields } = document;
-  const imports = 'import { solveCase } from "@rheoduct/cases";';
-  const lines = needsCaseFile(document)
-    ? [
-        'import { readFileSync } from "node:fs";',
-        imports,
-        "",
-        `const result = solveCase(JSON.parse(readFileSync("${CASE_FILE}", "utf8")));`,
-      ]
-    : [imports, "", "const result = solveCase({", ...properties(fields).map((line) => `  ${line},`), "});"];
-  return [...lines, "console.log(result.flowRate, result.pressureGradient); // in SI"].join("\n");
+  const fromFile = needsCaseFile(document);
+  return [
+    ...(fromFile ? ['import { readFileSync } from "node:fs";'] : []),
+    'import { solveCase } from "@rheoduct/cases";',
+    "",
+    ...(fromFile ? [`const text = readFileSync("${CASE_FILE}", "utf8");`] : []),
+    `const result = solveCase(${fromFile ? "JSON.parse(text)" : literal(fields, "")});`,
+    "console.log(result.flowRate, result.pressureGradient); // SI",
+  ].join("\n");
 }
 
-function properties(object: object): string[] {
-  return Object.entries(object).map(
-    ([name, value]) =>
-      `${name}: ${typeof value === "object" ? `{ ${properties(value).join(", ")} }` : JSON.stringify(value)}`,
-  );
+/** On one line if that is short. */
+function literal(value: unknown, indent: string): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const properties = Object.entries(value).map(([name, each]) => `${name}: ${literal(each, `${indent}  `)}`);
+  const line = `{ ${properties.join(", ")} }`;
+  return line.length <= 48
+    ? line
+    : `{\n${properties.map((each) => `${indent}  ${each},\n`).join("")}${indent}}`;
 }

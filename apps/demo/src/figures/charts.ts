@@ -1,11 +1,12 @@
-import { kindOfDrive } from "@rheoduct/cases";
+import { type CaseResult, kindOfDrive } from "@rheoduct/cases";
 import type { FlowCurve } from "@rheoduct/core";
 import { createFluid } from "@rheoduct/viscosity";
 import { extent, logSpaced } from "../spacing";
 import { fitTitle } from "../words";
 import type { Candidate } from "../work/fit";
-import type { Solution } from "../work/solve";
+import type { Profile } from "../work/profile";
 import type { Sweep } from "../work/sweep";
+import type { ViscosityCurve } from "../work/viscosity-curve";
 import type { Chart } from "./line-plot";
 import type { Measure } from "./plot";
 
@@ -20,7 +21,7 @@ export const GRADIENT: Measure = {
 /** Places in the palette. */
 const [BLUE, ORANGE, GREEN, PINK, INK] = [0, 1, 2, 3, 6];
 
-export function viscosityChart({ viscosity: curve, result }: Solution, measured?: FlowCurve): Chart {
+export function viscosityChart(curve: ViscosityCurve, result: CaseResult, measured?: FlowCurve): Chart {
   const { stride, shearRate, stress } = curve.breakpoints;
   const wall = result.maxWallShearRate;
   return {
@@ -41,8 +42,7 @@ export function viscosityChart({ viscosity: curve, result }: Solution, measured?
   };
 }
 
-export function profileChart({ profile, viscosity }: Solution): Chart {
-  const { points, layerEdges, plugs } = profile;
+export function profileChart({ points, layerEdges, stride, plugs }: Profile): Chart {
   const trace = (list: typeof points) => ({
     x: list.map(({ y }) => y),
     y: list.map(({ velocity }) => velocity),
@@ -53,7 +53,7 @@ export function profileChart({ profile, viscosity }: Solution): Chart {
     series: [
       { label: "Velocity", ...trace(points), colour: BLUE },
       {
-        label: thinned("Layer edges", viscosity.breakpoints.stride),
+        label: thinned("Layer edges", stride),
         ...trace(layerEdges),
         style: "points",
         colour: BLUE,
@@ -63,7 +63,7 @@ export function profileChart({ profile, viscosity }: Solution): Chart {
   };
 }
 
-export function sweepChart({ result }: Solution, { gradient, flowRate, shortCuts }: Sweep): Chart {
+export function sweepChart({ gradient, flowRate, shortCuts }: Sweep, result: CaseResult): Chart {
   const kind = kindOfDrive("flowRate", result.conduit);
   const [given, flow] = [Math.abs(result.pressureGradient), Math.abs(result.flowRate)];
   const [least, most] = extent([...flowRate, flow].filter((each) => each > 1e-280 && each < 1e280));

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { toCsv } from "../export/csv";
 import { download } from "../export/download";
-import { attempt, describeProblem } from "../work/problem";
+import { attempt, describeProblem, type Problem } from "../work/problem";
 import type { Plot } from "./plot";
 
 /** The style sheet's colours, so that a figure follows light and dark without being drawn again. */
@@ -15,7 +15,7 @@ const THEME: Theme = {
   palette: ["blue", "orange", "green", "pink", "amber", "sky", "ink"].map((name) => `var(--${name})`),
   fontFamily: "inherit",
 };
-const HEIGHT = 260;
+const HEIGHT = 270;
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-8, 0],
   ArrowRight: [8, 0],
@@ -25,8 +25,9 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
 
 interface FigureCardProps {
   readonly title: string;
-  /** None while it is being computed. */
+  /** While there is neither a plot nor a problem, one is being computed, and the last is shown faded. */
   readonly plot?: Plot;
+  readonly problem?: Problem;
   /** Whether the plot is not, or not yet, that of the form, and so should not be saved. */
   readonly outdated?: boolean;
   /** Beside the title. */
@@ -35,7 +36,12 @@ interface FigureCardProps {
   readonly children?: ComponentChildren;
 }
 
-export function FigureCard({ title, plot, outdated, control, children }: FigureCardProps): JSX.Element {
+export function FigureCard(props: FigureCardProps): JSX.Element {
+  const { title, outdated, control, children } = props;
+  const last = useRef<Plot>();
+  if (props.plot || props.problem) last.current = props.plot;
+  const plot = last.current;
+
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -43,7 +49,7 @@ export function FigureCard({ title, plot, outdated, control, children }: FigureC
     observer.observe(frame.current as HTMLDivElement);
     return () => observer.disconnect();
   }, []);
-  const { value: figure, problem } = useMemo(
+  const { value: figure, problem = props.problem } = useMemo(
     () =>
       attempt(() =>
         plot?.draw({ width: Math.max(width, 240), height: HEIGHT, theme: THEME, description: title }),
@@ -64,14 +70,18 @@ export function FigureCard({ title, plot, outdated, control, children }: FigureC
             type="button"
             class="link"
             aria-label={`${title} as ${format}`}
-            disabled={!figure || outdated}
+            disabled={!figure || !props.plot || outdated}
             onClick={() => saves && download(`${file}.${format.toLowerCase()}`, saves[format]())}
           >
             {format}
           </button>
         ))}
       </div>
-      <div class="frame" ref={frame} style={{ height: `${HEIGHT}px` }}>
+      <div
+        class={`frame ${plot === props.plot ? "" : "superseded"}`}
+        ref={frame}
+        style={{ height: `${HEIGHT}px` }}
+      >
         {plot && figure ? (
           width > 0 && <Canvas title={title} plot={plot} figure={figure} />
         ) : (
@@ -124,7 +134,7 @@ function Canvas({ title, plot, figure }: { title: string; plot: Plot; figure: Fi
       {readout && <span class="dot" style={{ left: `${readout.at[0]}px`, top: `${readout.at[1]}px` }} />}
       <div aria-live="polite">
         {readout && (
-          <dl class="readout" style={readout.at[0] > figure.width / 2 ? { left: "8px" } : { right: "8px" }}>
+          <dl class="readout" style={cornerAwayFrom(readout.at, figure)}>
             {readout.lines.map(([label, value]) => (
               <div key={label}>
                 <dt>{label}</dt>
@@ -136,4 +146,8 @@ function Canvas({ title, plot, figure }: { title: string; plot: Plot; figure: Fi
       </div>
     </div>
   );
+}
+
+function cornerAwayFrom([x, y]: readonly number[], { width, height }: Figure): JSX.CSSProperties {
+  return { [x > width / 2 ? "left" : "right"]: "8px", [y > height / 2 ? "top" : "bottom"]: "34px" };
 }

@@ -1,8 +1,10 @@
+import { kindOfDrive } from "@rheoduct/cases";
 import type { FlowCurve } from "@rheoduct/core";
 import { formatNumber, type UnitSystem } from "@rheoduct/units";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { optionsOf, Select } from "../inputs/choices";
+import type { Outcome, Problem } from "../work/problem";
 import { MAP_FIELDS, type MapField } from "../work/section-map";
 import type { Solution } from "../work/solve";
 import type { ShortCut } from "../work/sweep";
@@ -10,6 +12,7 @@ import { profileChart, sweepChart, viscosityChart } from "./charts";
 import { FigureCard } from "./figure-card";
 import { linePlot } from "./line-plot";
 import { MAP_MEASURES, mapPlot } from "./map-plot";
+import type { Plot } from "./plot";
 
 interface FiguresProps {
   readonly solution: Solution;
@@ -21,32 +24,45 @@ interface FiguresProps {
 
 export function Figures({ solution, units, curve, outdated }: FiguresProps): JSX.Element {
   const [field, setField] = useState<MapField>("velocity");
-  const { map, sweep } = solution;
+  const { result, viscosity, profile, map, sweep } = solution;
   const plots = useMemo(
     () => ({
-      viscosity: linePlot(viscosityChart(solution, curve), units),
-      profile: linePlot(profileChart(solution), units),
-      map: map && mapPlot(map, field, units),
-      sweep: sweep && linePlot(sweepChart(solution, sweep), units),
+      viscosity: plotOf(viscosity, (value) => linePlot(viscosityChart(value, result, curve), units)),
+      profile: plotOf(profile, (value) => linePlot(profileChart(value), units)),
+      map: plotOf(map, (value) => mapPlot(value, field, units)),
+      sweep: plotOf(sweep, (value) => linePlot(sweepChart(value, result), units)),
     }),
     [solution, units, curve, field],
   );
+  const endless = kindOfDrive("flowRate", result.conduit) === "flowRatePerWidth";
   const options = optionsOf(MAP_FIELDS, (name) => MAP_MEASURES[name].label);
   return (
     <div class="pair plots">
-      <FigureCard title="Viscosity" plot={plots.viscosity} outdated={outdated} />
-      <FigureCard title="Velocity profile" plot={plots.profile} outdated={outdated} />
+      <FigureCard title="Viscosity" {...plots.viscosity} outdated={outdated} />
+      <FigureCard title="Velocity profile" {...plots.profile} outdated={outdated} />
       <FigureCard
         title="Cross-section"
-        plot={plots.map}
+        {...plots.map}
         outdated={outdated}
         control={<Select<MapField> label="Colour by" value={field} options={options} onChange={setField} />}
-      />
-      <FigureCard title="Flow against gradient" plot={plots.sweep} outdated={outdated || !sweep?.complete}>
-        <p class="hint caption">{costOf(sweep?.shortCuts ?? [])}</p>
+      >
+        <p class="hint caption">
+          {endless ? "A strip of the slit, which has no side walls. " : "Seen along the flow. "}
+          Point at any figure, or use the arrow keys in it, to read its values.
+        </p>
+      </FigureCard>
+      <FigureCard title="Flow against gradient" {...plots.sweep} outdated={outdated}>
+        <p class="hint caption">{costOf(sweep?.value?.shortCuts ?? [])}</p>
       </FigureCard>
     </div>
   );
+}
+
+function plotOf<Value>(
+  outcome: Outcome<Value> | undefined,
+  plot: (value: Value) => Plot,
+): { plot?: Plot; problem?: Problem } {
+  return outcome?.value ? { plot: plot(outcome.value) } : { problem: outcome?.problem };
 }
 
 function costOf(shortCuts: readonly ShortCut[]): string {

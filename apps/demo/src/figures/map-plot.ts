@@ -1,4 +1,4 @@
-import { colourMap, type Figure } from "@rheoduct/plot";
+import { colourMap, type Figure, type FigureOptions } from "@rheoduct/plot";
 import type { UnitSystem } from "@rheoduct/units";
 import { cellCentres } from "../spacing";
 import type { MapField, SectionMap } from "../work/section-map";
@@ -47,8 +47,13 @@ export function mapPlot(
   }
 
   return {
-    draw: (options) =>
-      colourMap({ ...options, x: across, y: up, value: value.axis, values, columns, outlines, smooth: true }),
+    draw({ width = 640, ...options }: FigureOptions): Figure {
+      // No wider than the map needs, so that the page can centre it.
+      const aspect = (across.range[1] - across.range[0]) / (up.range[1] - up.range[0]);
+      const needed = options.height ? Math.max(aspect * options.height + 105, 240) : width;
+      const map = { x: across, y: up, value: value.axis, values, columns, outlines, smooth: true };
+      return colourMap({ ...options, ...map, width: Math.min(width, Math.round(needed)) });
+    },
     read,
     rows: () => [
       [`z (${across.unit})`, `y (${up.unit})`, value.heading],

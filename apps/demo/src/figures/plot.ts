@@ -1,7 +1,8 @@
 import type { Interval } from "@rheoduct/core";
 import type { Figure, FigureOptions } from "@rheoduct/plot";
-import { formatNumber, fromSI, type QuantityKind, type UnitSystem, unitSystems } from "@rheoduct/units";
+import { formatNumber, fromSI, type QuantityKind, type UnitSystem } from "@rheoduct/units";
 import type { Cell } from "../export/csv";
+import { entryUnit } from "../state/entry";
 
 /** What an axis measures. Its values are given in SI. */
 export interface Measure {
@@ -35,7 +36,7 @@ export interface Converted {
 }
 
 export function inUnits({ kind, range, ...axis }: Measure, units: UnitSystem): Converted {
-  const unit = unitSystems[units][kind];
+  const unit = entryUnit(kind, units);
   const factor = fromSI(1, kind, unit);
   return {
     axis: { ...axis, unit, range: range && [range[0] * factor, range[1] * factor] },

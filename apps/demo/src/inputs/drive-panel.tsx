@@ -71,7 +71,7 @@ export function DrivePanel({ state, update, result }: StateProps & { result?: Ca
       />
       <p class="hint">
         {drive === "pressureGradient" && "A negative gradient drives a positive flow. "}
-        Type any unit: 8 1/2 in, 200 mL/min, 2 bar.
+        Type any unit: 8.5&nbsp;in, 200&nbsp;mL/min, 2&nbsp;bar.
       </p>
     </section>
   );

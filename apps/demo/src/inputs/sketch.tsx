@@ -45,7 +45,7 @@ export function Sketch({ state }: { state: State }): JSX.Element {
   const placed = marks
     .map((mark) => {
       const [from, to] = mark.ends.map(place);
-      return { ...mark, anchor: [0, 1].map((k) => from[k] + 0.7 * (to[k] - from[k])) };
+      return { ...mark, anchor: [0, 1].map((k) => from[k] + 0.85 * (to[k] - from[k])) };
     })
     .sort((a, b) => a.anchor[1] - b.anchor[1]);
 

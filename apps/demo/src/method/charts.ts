@@ -1,34 +1,35 @@
 import type { ErrorCurve, PaperErrors } from "@rheoduct/reference";
-import { createFluid } from "@rheoduct/viscosity";
-import { GRADIENT, SHEAR_RATE, VISCOSITY } from "../figures/charts";
+
+import { GRADIENT, SHEAR_RATE } from "../figures/charts";
 import type { Chart } from "../figures/line-plot";
 import type { Measure } from "../figures/plot";
-import { logSpaced } from "../spacing";
+
 import type { Accuracy } from "../work/accuracy";
 
 const CONSTRUCTIONS = [
-  { name: "paper", label: "The paper's", colour: 1 },
+  { name: "paper", label: "The paper's construction", colour: 1 },
   { name: "adaptive", label: "Ours", colour: 0 },
 ] as const;
 
 /** The same for every N, so that the curves are seen to fall as the slider moves. */
 const ERROR: Measure = { label: "Relative error", kind: "number", scale: "log", range: [1e-9, 0.3] };
-const RATES = [1e-6, 1e7] as const;
+const RATES = [1e-5, 1e6] as const;
 
-export function breakpointsChart(accuracy: Accuracy): Chart {
-  const { viscosity } = createFluid("paper");
-  const trace = (x: number[]) => ({ x, y: x.map((rate) => viscosity(rate)) });
+/** Each piece as a step at the height of its n, from its breakpoint to the next. */
+export function piecesChart(accuracy: Accuracy): Chart {
+  const series = CONSTRUCTIONS.map(({ name, ...look }) => {
+    const { segments } = accuracy[name];
+    const edges = [RATES[0], ...segments.slice(1).map(({ shearRate }) => shearRate), RATES[1]];
+    return {
+      ...look,
+      x: segments.flatMap((_, j) => [edges[j], edges[j + 1]]),
+      y: segments.flatMap(({ flowIndex }) => [flowIndex, flowIndex]),
+    };
+  });
   return {
     x: { ...SHEAR_RATE, range: RATES },
-    y: VISCOSITY,
-    series: [
-      { label: "Carreau fluid", ...trace(logSpaced(...RATES, 200)), colour: 6 },
-      ...CONSTRUCTIONS.map(({ name, ...look }) => ({
-        ...look,
-        ...trace(accuracy[name].breakpoints),
-        style: "points" as const,
-      })),
-    ],
+    y: { label: "Flow index n", kind: "number", range: [0.2, 1.1] },
+    series,
   };
 }
 

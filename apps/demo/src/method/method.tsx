@@ -9,7 +9,7 @@ import { BREAKPOINTS, type StateProps } from "../state/state";
 import type { Accuracy } from "../work/accuracy";
 import { describeProblem } from "../work/problem";
 import { useTask } from "../work/use-task";
-import { breakpointsChart, flowRateErrorChart, velocityErrorChart, viscosityErrorChart } from "./charts";
+import { flowRateErrorChart, piecesChart, velocityErrorChart, viscosityErrorChart } from "./charts";
 import { Speed } from "./speed";
 
 const PRINTED_COUNTS = [20, 50, 100, 200];
@@ -21,7 +21,7 @@ export function Method({ state: { breakpoints }, update }: StateProps): JSX.Elem
     () =>
       (accuracy
         ? [
-            breakpointsChart(accuracy),
+            piecesChart(accuracy),
             viscosityErrorChart(accuracy),
             velocityErrorChart(accuracy, which),
             flowRateErrorChart(accuracy),
@@ -89,10 +89,14 @@ export function Method({ state: { breakpoints }, update }: StateProps): JSX.Elem
             </p>
           )}
           {accuracy && <ErrorTable accuracy={accuracy} which={which} />}
+          <p class="hint">
+            The paper prints four values of <var>N</var>. It does not say where its breakpoints start and end,
+            so the rerun differs a little.
+          </p>
         </section>
       </div>
       <div class="pair plots">
-        <FigureCard title="Where the breakpoints lie" plot={placed} />
+        <FigureCard title="The power laws, one step each" plot={placed} />
         <FigureCard title="Error in viscosity" plot={viscosity} />
         <FigureCard
           title="Error in velocity"
@@ -125,8 +129,8 @@ function ErrorTable({ accuracy, which }: { accuracy: Accuracy; which: number }):
       <thead>
         <tr>
           <th scope="col">Largest error, N = {count}</th>
-          <th scope="col">As printed</th>
-          <th scope="col">The paper's</th>
+          <th scope="col">Paper, printed</th>
+          <th scope="col">Paper, rerun</th>
           <th scope="col">Ours</th>
         </tr>
       </thead>

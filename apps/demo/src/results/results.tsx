@@ -19,6 +19,7 @@ interface Answer {
   readonly result: CaseResult;
   readonly given: Case;
   readonly units: UnitSystem;
+  readonly stale: boolean;
 }
 
 export function Results({ state, update, solution, staleness, pending }: ResultsProps): JSX.Element {
@@ -43,13 +44,15 @@ export function Results({ state, update, solution, staleness, pending }: Results
           </p>
         )}
       </div>
-      {solution && <Numbers result={solution.result} given={solution.case} units={state.units} />}
+      {solution && (
+        <Numbers result={solution.result} given={solution.case} units={state.units} stale={!!staleness} />
+      )}
     </section>
   );
 }
 
 function Numbers(answer: Answer): JSX.Element {
-  const { result, given, units } = answer;
+  const { result, units } = answer;
   const lead = leadOf(answer);
   const digits = Math.min(digitsOf(answer), 5);
   return (
@@ -59,7 +62,8 @@ function Numbers(answer: Answer): JSX.Element {
           <Headline {...answer} />
           {lead.interval && (
             <p class="interval">
-              95 % interval: {lead.interval.map((end) => shown(end, lead, units, 3)).join(" to ")}{" "}
+              95 % interval from the data:{" "}
+              {lead.interval.map((end) => shown(end, lead, units, 3)).join(" to ")}{" "}
               {unitSystems[units][lead.kind]}
             </p>
           )}
@@ -67,7 +71,6 @@ function Numbers(answer: Answer): JSX.Element {
             {result.errorEstimate > 0
               ? `Relative numerical error: ${formatNumber(result.errorEstimate, 2)}`
               : "No numerical error"}
-            {given.fluid.measured && ", apart from the data's own"}
           </p>
         </div>
         <dl>
@@ -97,7 +100,7 @@ function Numbers(answer: Answer): JSX.Element {
 }
 
 /** What was solved for. */
-export function Headline(answer: Answer & { stale?: boolean }): JSX.Element {
+export function Headline(answer: Answer): JSX.Element {
   const lead = leadOf(answer);
   return (
     <p class="headline">

@@ -1,4 +1,4 @@
-import type { Conduit, Flow } from "@rheoduct/core";
+import type { Conduit, Flow, Segment } from "@rheoduct/core";
 import { paperConstruction, precondition } from "@rheoduct/preconditioner";
 import {
   type ErrorSummary,
@@ -11,8 +11,7 @@ import { slit } from "@rheoduct/slit";
 import { createFluid } from "@rheoduct/viscosity";
 
 export interface Construction {
-  /** The shear rates of its breakpoints, 1/s. */
-  readonly breakpoints: number[];
+  readonly segments: Segment[];
   readonly errors: PaperErrors;
 }
 
@@ -32,8 +31,7 @@ const exact = remembering(slit(quadratureLaw(fluid), SLIT));
 export function* measureAccuracy(count: number): Generator<Accuracy> {
   const [paper, adaptive] = [paperConstruction, precondition].map((construct) => {
     const law = construct(fluid, { breakpoints: count });
-    const rates = law.segments().map(({ shearRate }) => shearRate);
-    return { breakpoints: rates.slice(1), errors: paperErrors(slit(law, SLIT), exact) };
+    return { segments: law.segments(), errors: paperErrors(slit(law, SLIT), exact) };
   });
   yield { count, paper, adaptive, printed: printedErrors[count] };
 }

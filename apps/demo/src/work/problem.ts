@@ -19,8 +19,13 @@ export function describeProblem({ field, problem }: Problem): string {
   return field ? `${field}: ${problem}` : problem;
 }
 
-/** The value of `work`, or the library's reason for refusing it. */
-export function attempt<Value>(work: () => Value): { value?: Value; problem?: Problem } {
+/** A value, or the library's reason for refusing it. */
+export interface Outcome<Value> {
+  readonly value?: Value;
+  readonly problem?: Problem;
+}
+
+export function attempt<Value>(work: () => Value): Outcome<Value> {
   try {
     return { value: work() };
   } catch (error) {

@@ -1,17 +1,22 @@
 import type { Analysis } from "@rheoduct/cases";
 import { type Flow, type FlowPoint, findRoot, type Interval } from "@rheoduct/core";
 import { pairs } from "../outline";
+import type { ViscosityCurve } from "./viscosity-curve";
 
 export interface Profile {
   readonly points: FlowPoint[];
-  /** Where one power law gives way to the next. */
+  /** One in every `stride` of the places where one power law gives way to the next. */
   readonly layerEdges: FlowPoint[];
+  readonly stride: number;
   /** The ranges of y in which the fluid has not yielded. */
   readonly plugs: Interval[];
 }
 
-/** The flow from wall to wall, with the edges of the layers that start at `layerStresses`. */
-export function profileOf({ flow, conduit: { law } }: Analysis, layerStresses: number[]): Profile {
+/** The flow from wall to wall, with the edges of the layers that these breakpoints start. */
+export function profileOf(
+  { flow, conduit: { law } }: Analysis,
+  breakpoints?: ViscosityCurve["breakpoints"],
+): Profile {
   const points = flow.profile(121);
   const [first, last] = [points[0], points[points.length - 1]];
   const unyielded = (point: FlowPoint): number[] => (point.shearStress <= law.yieldStress ? [point.y] : []);
@@ -21,7 +26,10 @@ export function profileOf({ flow, conduit: { law } }: Analysis, layerStresses: n
       : [...unyielded(first), ...crossings(flow, points, law.yieldStress), ...unyielded(last)];
   return {
     points,
-    layerEdges: layerStresses.flatMap((stress) => crossings(flow, points, stress)).map((y) => flow.at(y)),
+    stride: breakpoints?.stride ?? 1,
+    layerEdges: (breakpoints?.stress ?? [])
+      .flatMap((stress) => crossings(flow, points, stress))
+      .map((y) => flow.at(y)),
     plugs: law.yieldStress > 0 ? pairs(plugEnds()) : [],
   };
 }

@@ -1,5 +1,6 @@
 import { analyzeCase, type Case, type CaseResult } from "@rheoduct/cases";
 import type { CaseDocument } from "../state/case-of";
+import { attempt, type Outcome } from "./problem";
 import { type Profile, profileOf } from "./profile";
 import { type SectionMap, sectionMapOf } from "./section-map";
 import { type Sweep, sweepOf } from "./sweep";
@@ -10,21 +11,31 @@ export interface Solution {
   readonly document: CaseDocument;
   readonly case: Case;
   readonly result: CaseResult;
-  readonly viscosity: ViscosityCurve;
-  readonly profile: Profile;
+  /** A figure that fails does not take the numbers with it. */
+  readonly viscosity: Outcome<ViscosityCurve>;
+  readonly profile: Outcome<Profile>;
   /** Where the conduit is costly, these two follow the rest. */
-  readonly map?: SectionMap;
-  readonly sweep?: Sweep;
+  readonly map?: Outcome<SectionMap>;
+  readonly sweep?: Outcome<Sweep>;
 }
 
-export function* solve(document: CaseDocument): Generator<Solution> {
+export function* solve(document: CaseDocument): Generator<Solution | undefined> {
   const analysis = analyzeCase(document);
   const { costly } = analysis.conduit;
-  const viscosity = viscosityCurveOf(analysis);
-  const profile = profileOf(analysis, viscosity.breakpoints.stress);
-  let solution: Solution = { document, case: analysis.case, result: analysis.result, viscosity, profile };
-  if (costly) yield solution;
-  solution = { ...solution, map: sectionMapOf(analysis) };
-  if (costly) yield solution;
-  for (const sweep of sweepOf(analysis)) if (costly || sweep.complete) yield { ...solution, sweep };
+  const viscosity = attempt(() => viscosityCurveOf(analysis));
+  const profile = attempt(() => profileOf(analysis, viscosity.value?.breakpoints));
+  const first: Solution = { document, case: analysis.case, result: analysis.result, viscosity, profile };
+  if (costly) yield first;
+  const map = yield* attemptInSteps(sectionMapOf(analysis));
+  if (costly) yield { ...first, map };
+  yield { ...first, map, sweep: yield* attemptInSteps(sweepOf(analysis)) };
+}
+
+function* attemptInSteps<Value>(steps: Generator<undefined, Value>): Generator<undefined, Outcome<Value>> {
+  for (;;) {
+    const { value: step, problem } = attempt(() => steps.next());
+    if (!step) return { problem };
+    if (step.done) return { value: step.value };
+    yield;
+  }
 }

@@ -12,12 +12,11 @@ export interface ShortCut {
   readonly error: number;
 }
 
-/** Magnitudes. A flow rate that could not be found, or is still to come, is NaN. */
+/** Magnitudes. A flow rate that could not be found is NaN. */
 export interface Sweep {
   readonly gradient: number[];
   readonly flowRate: number[];
   readonly shortCuts: ShortCut[];
-  readonly complete: boolean;
 }
 
 /** How far the sweep goes to either side of the case, as a factor. */
@@ -28,13 +27,13 @@ const COSTLY_TOLERANCE = 1e-3;
 const VISIBLE_ERROR = 0.05;
 
 /** Flow rate against gradient. It yields after every solve, so that a newer case need not wait for the rest. */
-export function* sweepOf(analysis: Analysis): Generator<Sweep> {
+export function* sweepOf(analysis: Analysis): Generator<undefined, Sweep> {
   const { case: input, conduit, flow } = analysis;
   const tolerance = conduit.costly ? COSTLY_TOLERANCE : input.tolerance;
   const carrying = (fluid: unknown): Conduit => createConduit({ fluid, conduit: input.conduit, tolerance });
   const given = Math.abs(flow.pressureGradient);
   const gradient = gradientsAround(given, conduit);
-  const flowRate = gradient.map(() => Number.NaN);
+
   const shortCuts: ShortCut[] = [];
 
   for (const [name, fluid] of simplerFluids(analysis)) {
@@ -43,14 +42,15 @@ export function* sweepOf(analysis: Analysis): Generator<Sweep> {
     const curve = gradient.map((each) => estimate * (each / given) ** (1 / Number(fluid.flowIndex ?? 1)));
     if (estimate > 0)
       shortCuts.push({ name, flowRate: curve, error: estimate / Math.abs(flow.flowRate) - 1 });
-    yield { gradient, flowRate, shortCuts, complete: false };
+    yield;
   }
   const swept = conduit.costly ? carrying(input.fluid) : conduit;
-  // From the top, since solves near yield are the slowest.
-  for (let i = gradient.length - 1; i >= 0; i--) {
-    flowRate[i] = flowRateOf(() => swept, gradient[i]);
-    yield { gradient, flowRate, shortCuts, complete: i === 0 };
+  const flowRate: number[] = [];
+  for (const each of gradient) {
+    flowRate.push(flowRateOf(() => swept, each));
+    yield;
   }
+  return { gradient, flowRate, shortCuts };
 }
 
 function flowRateOf(conduit: () => Conduit, gradient: number): number {

@@ -5,7 +5,7 @@ import { solve } from "./solve";
 type Steps<Input, Output> = (input: Input) => Iterable<Output> | AsyncIterable<Output>;
 
 /**
- * What a worker can do. A task yields ever fuller answers, and may be dropped after any of them.
+ * What a worker can do. A task yields ever fuller answers, or nothing where it only offers a pause.
  * Those that the opening page does not need are fetched on demand.
  */
 export const tasks = {
@@ -20,7 +20,8 @@ export const tasks = {
 export type TaskName = keyof typeof tasks;
 type Task<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
 export type InputOf<Name extends TaskName> = Parameters<Task<Name>>[0];
-export type OutputOf<Name extends TaskName> = Task<Name> extends Steps<never, infer Output> ? Output : never;
+export type OutputOf<Name extends TaskName> =
+  Task<Name> extends Steps<never, infer Output> ? NonNullable<Output> : never;
 
 export interface Request {
   /** Rises from each request to the next. */

@@ -1,6 +1,9 @@
 import { problemOf } from "./problem";
 import { type Reply, type Request, tasks } from "./tasks";
 
+/** How long a task may work between looks for a newer request. */
+const SLICE_MS = 20;
+
 let newest = 0;
 
 addEventListener("message", async ({ data: { id, task, input } }: MessageEvent<Request>) => {
@@ -14,9 +17,13 @@ addEventListener("message", async ({ data: { id, task, input } }: MessageEvent<R
     const steps = await tasks[task]();
     if (await overtaken()) return;
     reply({ id, kind: "started" });
+    // A task is not dropped before its first answer, or a moving slider would never get one.
+    let deadline = Infinity;
     for await (const output of steps(input as never)) {
-      reply({ id, kind: "answer", output });
+      if (output !== undefined) reply({ id, kind: "answer", output });
+      else if (performance.now() < deadline) continue;
       if (await overtaken()) return;
+      deadline = performance.now() + SLICE_MS;
     }
     reply({ id, kind: "done" });
   } catch (error) {

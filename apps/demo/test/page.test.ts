@@ -1,0 +1,418 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { shapes, solveCase } from "@rheoduct/cases";
+import axe from "axe-core";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { expectClose, referenceRows } from "../../../tests/support";
+import { inWords } from "../src/words";
+import { APP, findChromium, settled, startSite } from "./browser";
+
+const executable = findChromium();
+if (!executable) {
+  const reason = "no Chromium was found; install it, or set CHROMIUM to its path";
+  if (process.env.RHEODUCT_REQUIRE_TOOLS)
+    throw new Error(`The demo's browser tests are required, but ${reason}.`);
+  // Past the test runner, which does not show what a skipped file logs.
+  process.stderr.write(`The demo's browser tests were skipped: ${reason}.\n`);
+}
+
+const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+const WORKBOOK = join(APP, "../../../shared/rheometer-files/trios_up_down_sweeps.xls");
+/** The paper's fluid, which the page opens on. */
+const ROWS = [...referenceRows("one-dimensional"), ...referenceRows("sections")].filter(
+  ({ fluid }) => fluid.timeConstant === 600 && fluid.flowIndex === 0.25 && fluid.model === "carreau",
+);
+const paperFlow = (shape, gradient) =>
+  ROWS.find((row) => row.conduit.shape === shape && row.pressureGradient === gradient).expected.flowRate;
+
+/** τ = 2√γ̇ exactly, and its flow in a pipe of 2 mm at 10 kPa/m: πR³·n/(3n + 1)·(GR/2K)^(1/n). */
+const POWER_LAW = [1, 4, 9, 16, 25, 64, 100, 400].map((rate) => [rate, 2 * Math.sqrt(rate)]);
+const POWER_LAW_FLOW = Math.PI * 1e-9 * 0.2 * 2.5 ** 2;
+const csvOf = (rows) => `Shear rate (1/s),Shear stress (Pa)\n${rows.join("\n")}\n`;
+
+const field = (page, name) => page.getByRole("textbox", { name: new RegExp(`^${name}`) });
+const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+async function headline(page) {
+  await settled(page);
+  return page.locator(".results .headline strong").innerText();
+}
+const answer = async (page) => Number.parseFloat(await headline(page));
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+  await settled(page);
+}
+
+async function intoPipe(page) {
+  await choose(page, "Pipe");
+  await field(page, "Pressure gradient").fill("-10 kPa/m");
+}
+
+async function saved(page, button) {
+  await settled(page);
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
+}
+
+async function copiedLink(page) {
+  await press(page, "Copy link");
+  await page.getByText("Copied.").waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+async function expectAccessible(page) {
+  await settled(page);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`)).toEqual([]);
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect(overflow).toBeLessThanOrEqual(page.viewportSize().width);
+}
+
+describe.skipIf(!executable)("the page in Chromium", () => {
+  const folder = executable && mkdtempSync(join(tmpdir(), "rheoduct-demo-"));
+  const visits = [];
+  let site = null;
+
+  async function open(address, options) {
+    visits.push(await site.visit(address, options));
+    return visits.at(-1);
+  }
+
+  beforeAll(async () => {
+    site = await startSite(executable);
+  });
+  afterAll(async () => {
+    await site?.stop();
+    rmSync(folder, { recursive: true });
+  });
+  // Every test is also one of no console error and no outside request.
+  afterEach(async () => {
+    const ended = visits.splice(0);
+    await Promise.all(ended.map((visit) => visit.close()));
+    expect(ended.flatMap((visit) => visit.faults)).toEqual([]);
+  });
+
+  test("opens on the paper's example, solved and drawn, within 250 kB gzipped", async () => {
+    const { page, requests } = await open();
+    expect(await headline(page)).toBe(`${paperFlow("slit", -75).toExponential(5)} m²/s`);
+    expect(await page.locator(".drawing svg").count()).toBe(4);
+
+    const files = [...new Set(requests)].map((path) => path || "index.html");
+    expect(files.join()).toMatch(/worker-.*solver-/);
+    expect(files.join()).not.toMatch(/xlsx|read-/);
+    const sizes = files.map((file) => gzipSync(readFileSync(join(APP, "dist", file))).length);
+    expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(250_000);
+
+    await choose(page, "Laboratory");
+    expect(await headline(page)).toBe(`${(1e6 * paperFlow("slit", -75)).toFixed(5)} mm²/s`);
+  });
+
+  test.each(Object.keys(shapes))("solves and sketches the %s shape", async (shape) => {
+    const { conduit, expected } = ROWS.find(
+      (row) => row.conduit.shape === shape && row.pressureGradient === -5,
+    );
+    const { page } = await open();
+    await choose(page, shapes[shape].title);
+    for (const { name, diameter } of shapes[shape].dimensions) {
+      const text = `${(diameter ? 2e3 : 1e3) * conduit[name]} mm`;
+      await field(page, inWords(diameter ?? name)).fill(text);
+      expect(await page.locator("svg.sketch").textContent()).toContain(
+        `${inWords(diameter ?? name)} ${text}`,
+      );
+    }
+    await field(page, "Pressure gradient").fill("-5 Pa/m");
+    expectClose(await answer(page), expected.flowRate, 2e-4);
+    expect(await page.locator(".drawing svg").count()).toBe(4);
+  });
+
+  test("finds the gradient for a flow rate, and the pressure drop over a length", async () => {
+    const { page } = await open();
+    await page.getByLabel("Given").selectOption("Flow rate");
+    await field(page, "Flow rate").fill(`${1e6 * paperFlow("slit", -150)} mm2/s`);
+    expect(await headline(page)).toBe("-150 Pa/m");
+    await field(page, "Length").fill("10 ft");
+    expect(await headline(page)).toBe("457.2 Pa");
+  });
+
+  test("takes a bare number in the unit that its field had", async () => {
+    const { page } = await open();
+    await page.getByLabel("Fluid", { exact: true }).selectOption("water");
+    await field(page, "Gap").press("End");
+    for (const key of [...Array(4).fill("Backspace"), "2"]) await page.keyboard.press(key);
+    expect(await page.locator(".entry .unit").innerText()).toBe("mm");
+    expectClose(await answer(page), (75 * 2e-3 ** 3) / (12 * 1.002e-3), 1e-6);
+    await page.keyboard.press("Tab");
+    expect(await field(page, "Gap").inputValue()).toBe("2 mm");
+  });
+
+  test("follows a slider, and reads a figure out, by keyboard", async () => {
+    const { page } = await open();
+    await choose(page, "Model");
+    await page.getByLabel("Viscosity model").selectOption("Newtonian");
+    for (let step = 0; step < 50; step++)
+      await page.getByRole("slider", { name: "Viscosity" }).press("ArrowRight");
+    expect(await field(page, "Viscosity").inputValue()).toBe("0.01 Pa·s");
+    expectClose(await answer(page), 75e-9 / 0.12, 1e-6);
+
+    // The first key goes to the centre, where a Newtonian fluid moves at 3/2 of the mean.
+    await page.getByRole("application", { name: "Velocity profile" }).press("ArrowRight");
+    expect(await page.locator(".readout dd").allInnerTexts()).toEqual(["0 mm", "9.375e-4 m/s"]);
+    await page.keyboard.press("Escape");
+    await page.getByRole("application", { name: "Cross-section" }).hover();
+    expect(await page.locator(".readout").innerText()).toMatch(/Velocity\s+9\.\d+e-4 m\/s/);
+  });
+
+  test("takes a dropped file through ranked fits to a flow rate", async () => {
+    const { page, requests } = await open();
+    await drop(page, "gum.csv", csvOf(POWER_LAW));
+    await intoPipe(page);
+    expectClose(await answer(page), POWER_LAW_FLOW, 1e-3);
+    expect(await page.locator(".fits tbody th").first().innerText()).toBe("Power law");
+    expect(requests.join()).not.toMatch(/xlsx/);
+
+    // The least-squares Newtonian fluid has the geometric mean of the viscosities.
+    await choose(page, "Newtonian");
+    const viscosity = Math.exp(
+      POWER_LAW.reduce((sum, [rate, stress]) => sum + Math.log(stress / rate), 0) / 8,
+    );
+    expectClose(await answer(page), (Math.PI * 1e-12 * 1e4) / (8 * viscosity), 1e-3);
+  });
+
+  test("takes pasted cells, once it is told what their columns are", async () => {
+    const { page } = await open();
+    await choose(page, "Measured");
+    await field(page, "Cells").fill(POWER_LAW.map((row) => row.join("\t")).join("\n"));
+    expect(await page.getByRole("alert").innerText()).toMatch(/the Columns field/);
+    await page.getByLabel("Columns").fill("rate,stress");
+    await intoPipe(page);
+    expectClose(await answer(page), POWER_LAW_FLOW, 1e-3);
+  });
+
+  test.skipIf(!existsSync(WORKBOOK))("fetches the spreadsheet reader for a real workbook", async () => {
+    const { page, requests } = await open();
+    await choose(page, "Measured");
+    await page.locator("input[type=file]").setInputFiles(WORKBOOK);
+    expect(await answer(page)).toBeGreaterThan(0);
+    expect(await page.getByLabel("Curve", { exact: true }).locator("option").count()).toBeGreaterThan(1);
+    expect(requests.join()).toMatch(/xlsx/);
+  });
+
+  test("shows names from a file as text, offers each curve, and drops them for a file that it refuses", async () => {
+    const { page } = await open();
+    const [file, first, second] = ["<img src=x>.csv", "<b>thin</b>", "<svg onload=alert(1)>"];
+    const rows = [first, second].flatMap((name, i) =>
+      POWER_LAW.map(([rate, stress]) => [name, rate, stress * 2 ** i]),
+    );
+    await drop(page, file, `Sample,${csvOf(rows)}`);
+    await intoPipe(page);
+    expect(await page.locator(".source strong").innerText()).toBe(file);
+    await page.getByLabel("Curve", { exact: true }).selectOption({ label: second });
+    expectClose(await answer(page), POWER_LAW_FLOW / 4, 1e-3);
+
+    const shared = await open(await copiedLink(page));
+    expect(await shared.page.locator(".inputs").innerText()).toContain(`Curve: ${second}`);
+    for (const each of [page, shared.page])
+      expect(await each.locator("main :is(img, b, [onload])").count()).toBe(0);
+
+    await drop(page, "notes.txt", "no numbers here");
+    expect(await page.getByRole("alert").innerText()).toMatch(/no table of numbers/);
+    expect(await page.locator(".results").innerText()).toMatch(/Stale/);
+  });
+
+  test("restores the whole state from a copied link, and from the address bar", async () => {
+    const { page } = await open();
+    await drop(page, "gum.csv", csvOf(POWER_LAW));
+    await choose(page, "Casson");
+    await choose(page, "Annulus");
+    await choose(page, "Oilfield");
+    await page.getByLabel("Given").selectOption("Mean velocity");
+    await field(page, "Density").fill("9 ppg");
+    const snapshot = async (each) => {
+      await settled(each);
+      const values = await each.locator(".field input").evaluateAll((all) => all.map(({ value }) => value));
+      return [values, await each.locator(".outputs").innerText(), await each.locator(".chosen").innerText()];
+    };
+    const before = await snapshot(page);
+    const link = await copiedLink(page);
+    expect(await snapshot((await open(link)).page)).toEqual(before);
+
+    await page.waitForURL(link);
+    await page.reload();
+    expect(await snapshot(page)).toEqual(before);
+  });
+
+  test("says that a link is damaged, and opens the next one that is pasted over it", async () => {
+    const stored = readFileSync(join(APP, "test/fixtures/link-v1.txt"), "utf8").trim();
+    const { page } = await open(`${site.url}#${stored.slice(0, -9)}`);
+    expect(await page.getByRole("alert").innerText()).toMatch(/^This link is damaged/);
+    await page.goto(`${site.url}#${stored}`);
+    expect(await field(page, "Diameter").inputValue()).toBe("2 in");
+    expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
+  test("saves the result, a figure, the case and the tables", async () => {
+    const { page } = await open();
+    const flowRate = paperFlow("slit", -75);
+    const result = await saved(page, "Result as CSV");
+    expectClose(Number(/Flow rate per unit width,(.*?),m²\/s/.exec(result.text)[1]), flowRate, 1e-6);
+    expectClose(solveCase(JSON.parse((await saved(page, "Case file")).text)).flowRate, flowRate, 1e-6);
+    expect((await saved(page, "Velocity profile as CSV")).text).toMatch(/\nVelocity,0,0\.0059454/);
+
+    const figure = await saved(page, "Cross-section as SVG");
+    expect(figure.name).toBe("cross-section.svg");
+    expect(figure.text).toMatch(/^<svg xmlns=.*Velocity \(m\/s\)/s);
+    expect(figure.text).not.toContain("var(--");
+    expect((await saved(page, "Table for C")).text).toMatch(/carreau.*rheoduct_flow_rate\(/s);
+    expect((await saved(page, "Table for Python")).text).toMatch(/carreau.*def flow_rate\(/s);
+  });
+
+  test("gives a command and a program that reproduce the result, for a model and for a fit", async () => {
+    const { page } = await open();
+    const [root, tsx] = [join(APP, "../.."), join(APP, "../../node_modules/.bin/tsx")];
+    const env = { ...process.env, TSX: tsx, ROOT: root, TSX_TSCONFIG_PATH: join(folder, "tsconfig.json") };
+    const paths = { "@rheoduct/*": [join(root, "packages/*/src/index.ts")] };
+    writeFileSync(
+      env.TSX_TSCONFIG_PATH,
+      JSON.stringify({ compilerOptions: { paths }, include: [".", root] }),
+    );
+    const run = (script) => {
+      const { stdout, stderr, status } = spawnSync("sh", ["-c", script], {
+        cwd: folder,
+        env,
+        encoding: "utf8",
+      });
+      expect(status, stderr).toBe(0);
+      return stdout;
+    };
+    async function expectReproduced(flowRate) {
+      await settled(page);
+      const [command, program] = await page.locator(".snippet pre").allInnerTexts();
+      const rheoduct = 'rheoduct() { "$TSX" "$ROOT/apps/cli/src/main.ts" "$@" --json; }';
+      expectClose(JSON.parse(run(`${rheoduct}\n${command}`)).flowRate, flowRate, 1e-5);
+      writeFileSync(join(folder, "program.mts"), program);
+      expectClose(Number.parseFloat(run('NO_COLOR=1 FORCE_COLOR=0 "$TSX" program.mts')), flowRate, 1e-5);
+    }
+
+    await press(page, "Edit these values");
+    await choose(page, "Oilfield");
+    await field(page, "Length").fill("3'");
+    await expectReproduced(paperFlow("slit", -75));
+
+    await drop(page, "gum.csv", csvOf(POWER_LAW));
+    await intoPipe(page);
+    writeFileSync(join(folder, "case.json"), (await saved(page, "Case file")).text);
+    await expectReproduced(POWER_LAW_FLOW);
+  });
+
+  test("puts a bad entry's message beside it, and marks the last result as stale until it is mended", async () => {
+    const { page } = await open();
+    const good = await headline(page);
+    const messageOf = async (name) =>
+      page.locator(`[id="${await field(page, name).getAttribute("aria-describedby")}"]`).innerText();
+    for (const [text, message] of [
+      ["3 kg", /not a unit of length/],
+      ["-1 mm", /positive/],
+      ["", /Needs a value/],
+    ]) {
+      await field(page, "Gap").fill(text);
+      expect(await headline(page)).toBe(good);
+      expect(await messageOf("Gap")).toMatch(message);
+      expect(await page.locator(".results").innerText()).toMatch(/Stale/);
+    }
+    await field(page, "Density").fill("heavy");
+    expect(await messageOf("Density")).toMatch(/Must be a number/);
+    expect(await page.getByRole("button", { name: "Case file" }).isDisabled()).toBe(true);
+    await expectAccessible(page);
+
+    await field(page, "Density").fill("");
+    await field(page, "Gap").fill("1 mm");
+    expect(await headline(page)).toBe(good);
+    expect(await page.locator(".stale, .problem").count()).toBe(0);
+  });
+
+  test("never shows a slow solve's answer after that of a later, quick one", async () => {
+    const { page } = await open();
+    await page.evaluate(() => {
+      window.shown = [];
+      const lead = document.querySelector(".results .headline strong");
+      new MutationObserver(() => window.shown.push(lead.textContent)).observe(lead, {
+        subtree: true,
+        characterData: true,
+      });
+    });
+    await field(page, "Pressure gradient").fill("-5 Pa/m");
+    await field(page, "Tolerance").fill("1e-9");
+    await settled(page);
+    // In one go, so that the rectangle is still being solved when the slit is asked for again.
+    await page.evaluate(async () => {
+      const click = (name) =>
+        [...document.querySelectorAll("label")].find((each) => each.textContent === name).click();
+      click("Rectangle");
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      const gradient = [...document.querySelectorAll(".entry input")].find(
+        ({ value }) => value === "-5 Pa/m",
+      );
+      gradient.value = "-150 Pa/m";
+      gradient.dispatchEvent(new Event("input"));
+      await Promise.resolve();
+      click("Slit");
+    });
+    const final = await headline(page);
+    expectClose(Number.parseFloat(final), paperFlow("slit", -150), 1e-6);
+    await page.waitForTimeout(1500);
+    const shown = await page.evaluate(() => window.shown);
+    expect(new Set(shown.slice(shown.indexOf(final)))).toEqual(new Set([final]));
+  });
+
+  test("shows the paper's errors and ours as N changes, and times the methods", async () => {
+    const { page } = await open();
+    await choose(page, "The method");
+    await press(page, "200");
+    await settled(page);
+    const cells = page.getByRole("row", { name: /^Viscosity/ }).getByRole("cell");
+    const [printed, rerun, ours] = (await cells.allInnerTexts()).map(Number);
+    // The paper's table of viscosity errors.
+    expect(printed).toBe(6.56e-4);
+    expectClose(rerun, printed, 0.06);
+    expect(ours).toBeLessThan(printed / 4);
+    await page.getByRole("slider", { name: "Number of breakpoints" }).press("Home");
+    await page.getByText("Largest error, N = 10", { exact: true }).waitFor();
+
+    await press(page, "Run the comparison");
+    await settled(page);
+    const errors = await page.locator(".speed tbody td:last-child").allInnerTexts();
+    expect(errors).toHaveLength(7);
+    for (const error of errors) expect(Number(error)).toBeLessThan(1e-4);
+    await expectAccessible(page);
+  });
+
+  test.each([
+    ["a desktop, in light", { colorScheme: "light" }],
+    ["a phone, in dark", { ...PHONE, colorScheme: "dark" }],
+  ])("has no serious axe finding and no sideways scroll on %s", async (_, options) => {
+    const { page } = await open(undefined, options);
+    await expectAccessible(page);
+    await choose(page, "Model");
+    await choose(page, "Annulus");
+    await expectAccessible(page);
+    await drop(page, `${"long".repeat(30)}.csv`, csvOf([...POWER_LAW, [500, -1]]));
+    await expectAccessible(page);
+    await choose(page, "The method");
+    await expectAccessible(page);
+  });
+});
