@@ -11,7 +11,7 @@ const DERIVATIVES = 3;
 
 /** As in src/spline.ts. */
 const CELL_BYTES = 64;
-const SLOT_SHIFT = 15;
+const SLOT_SHIFT = 14;
 
 // One loop from input to result is a chain too long for the processor to overlap with the next. So a block of
 // queries is taken in two passes, which is twice as fast. The first leaves these arrays at the start of memory.

@@ -1,4 +1,4 @@
-import { InputError, RheoductError, requireCount } from "@rheoduct/core";
+import { InputError, type OutOfRangeError, RheoductError, requireCount } from "@rheoduct/core";
 import type { TableContents } from "./contents";
 import { CONDUCTANCE, createKernel, DERIVATIVES, FLOW, INVERSE, type Kernel, type Mode } from "./kernel";
 import type { Queries } from "./queries";
@@ -131,8 +131,9 @@ function answer(
   } catch (error) {
     if (!(error instanceof RheoductError)) throw error;
     const name = error.field === "size" ? "sizes" : mode === INVERSE ? "flowRates" : "pressureGradients";
-    const field = `${name}[${offset + i}]`;
-    throw Object.assign(error, { field, message: `${field}: ${error.problem}` });
+    // A new error of the same class: a stack trace keeps the message that it was made with.
+    const { constructor: Kind, problem, limit } = error as OutOfRangeError;
+    throw new (Kind as typeof OutOfRangeError)(`${name}[${offset + i}]`, problem, limit);
   }
 }
 

@@ -59,7 +59,7 @@ ${splineSource(`${name}_inverse`, name, inverse)}
 /* The spline's value and slope at x >= 0, or NaN off its range. */
 static inline double ${name}_look_up(const ${name}_spline *spline, double power, double x, double *slope) {
   const double *c = spline->cells[0];
-  double t, tt;
+  double t;
   uint64_t bits;
   int32_t cell;
   if (x < c[0] && ${name}_has_tail) {
@@ -75,9 +75,8 @@ static inline double ${name}_look_up(const ${name}_spline *spline, double power,
   while (x > spline->cells[cell + 1][0]) cell++;
   c = spline->cells[cell];
   t = (x - c[0]) * c[1];
-  tt = t * t;
-  *slope = c[1] * (c[3] + (t + t) * c[4] + tt * (3 * c[5] + 4 * t * c[6] + 5 * tt * c[7]));
-  return c[2] + (t * (c[3] + t * c[4]) + tt * t * (c[5] + t * c[6] + tt * c[7]));
+  *slope = ((((5 * c[7] * t + 4 * c[6]) * t + 3 * c[5]) * t + 2 * c[4]) * t + c[3]) * c[1];
+  return ((((c[7] * t + c[6]) * t + c[5]) * t + c[4]) * t + c[3]) * t + c[2];
 }
 
 /* NaN for a size that is out of bounds; it spreads to every result. */

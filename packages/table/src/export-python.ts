@@ -91,14 +91,12 @@ class _Spline:
         covered = (x <= self.end) & (still | (x >= self.start) | _HAS_TAIL)
         _require(covered, self.name, given, "is off the table's range")
         c, t, depth = self._locate(x)
-        tt = t * t
-        value = c[2] + (t * (c[3] + t * c[4]) + tt * t * (c[5] + t * c[6] + tt * c[7]))
+        value = ((((c[7] * t + c[6]) * t + c[5]) * t + c[4]) * t + c[3]) * t + c[2]
         return np.where(depth < 1, self.first * depth**self.power, value)
 
     def slope(self, x):
         c, t, depth = self._locate(x)
-        tt = t * t
-        slope = c[1] * (c[3] + (t + t) * c[4] + tt * (3 * c[5] + 4 * t * c[6] + 5 * tt * c[7]))
+        slope = ((((5 * c[7] * t + 4 * c[6]) * t + 3 * c[5]) * t + 2 * c[4]) * t + c[3]) * c[1]
         # A shear-thickening power law has an infinite slope at rest.
         with np.errstate(divide="ignore"):
             return np.where(depth < 1, self.power * self.first * depth ** (self.power - 1) / self.start, slope)

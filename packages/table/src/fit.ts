@@ -6,6 +6,10 @@ import { type Spline, splineOf } from "./spline";
 const MIN_WIDTH = 1e-12;
 const MAX_CELLS = 400_000;
 
+export function tooRough(): ConvergenceError {
+  return new ConvergenceError("conduit", "its flow rate is too rough to tabulate");
+}
+
 /** Cells from `start` to `end` that follow `curve` to a relative `target`, or to its noise. They break at `kinks`. */
 export function fitPieces(
   curve: Curve,
@@ -28,7 +32,7 @@ export function fitPieces(
       cover(a, split);
       cover(split, b);
     } else if (pieces.push({ cell, end: b.at, error: error + Math.max(a.error, b.error) }) > MAX_CELLS) {
-      throw new ConvergenceError("conduit", "its flow rate is too rough to tabulate");
+      throw tooRough();
     }
   }
 

@@ -11,11 +11,8 @@ export function masterCurve(conduit: Conduit): Curve {
   return (at: number): Sample => {
     const gradient = Math.min(yieldGradient + at / size, maxGradient);
     const { flowRate, byGradient, errorEstimate } = conduit.estimate(-gradient);
-    if (!(flowRate > 0)) {
-      throw new ConvergenceError(
-        "conduit",
-        `gives no flow at ${describeValue(gradient)} Pa/m, above its yield`,
-      );
+    if (!(flowRate > 0 && byGradient <= 0)) {
+      throw new ConvergenceError("conduit", `its flow rate does not rise at ${describeValue(gradient)} Pa/m`);
     }
     // What an ulp or two of G does to Q. It grows without bound toward yield.
     const rounding = (2 * Number.EPSILON * gradient * Math.abs(byGradient)) / flowRate;

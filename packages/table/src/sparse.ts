@@ -1,4 +1,4 @@
-import { ConvergenceError } from "@rheoduct/core";
+import { tooRough } from "./fit";
 import { type Curve, hermiteCell, misfit, type Piece, type Sample } from "./hermite";
 import { slopeIn, valueIn } from "./spline";
 
@@ -9,6 +9,7 @@ const MIN_WIDTH = 1e-10;
 const MIN_RISE = 300;
 /** The least by which halving a panel cuts its error: 4 at a kink, against 64 where the curve is smooth. */
 const GAIN = 4;
+const MAX_PIECES = 10_000;
 
 /** A cheap stand-in for a costly curve, from few samples of it: on log–log axes it is nearly straight. */
 export function sparseCurve(
@@ -28,8 +29,7 @@ export function sparseCurve(
   const between = (a: Sample, b: Sample): Sample => logSample((a.at + b.at) / 2);
 
   function keep(a: Sample, middle: Sample, b: Sample, error: number): void {
-    if (!(b.value > a.value))
-      throw new ConvergenceError("conduit", "its flow rate does not rise with the gradient");
+    if (!(b.value > a.value) || pieces.length > MAX_PIECES) throw tooRough();
     const cell = hermiteCell(a, middle, b);
     const worst = Math.max(error, misfit(cell, middle)) + Math.max(a.error, middle.error, b.error);
     pieces.push({ cell, end: b.at, error: worst });
@@ -59,9 +59,13 @@ export function sparseCurve(
     a = b;
   }
 
+  let i = 0;
   return (at: number): Sample => {
     const x = Math.log(at / start);
-    const { cell, error } = pieces.find((piece) => piece.end >= x) ?? pieces[pieces.length - 1];
+    // Samples come nearly in order, so the piece is never far from the last one.
+    while (i > 0 && pieces[i].cell[0] > x) i--;
+    while (i < pieces.length - 1 && pieces[i].end < x) i++;
+    const { cell, error } = pieces[i];
     const value = Math.exp(valueIn(cell, 0, x));
     return { at, value, slope: (slopeIn(cell, 0, x) * value) / at, error, noise: 0 };
   };

@@ -14,8 +14,8 @@ export interface Spline {
 }
 
 export const CELL_LENGTH = 8;
-/** Of the 20 mantissa bits in a double's high word this leaves 5, so an octave has 32 slots. */
-export const SLOT_SHIFT = 15;
+/** Of the 20 mantissa bits in a double's high word this leaves 6, so an octave has 64 slots. */
+export const SLOT_SHIFT = 14;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 

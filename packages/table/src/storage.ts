@@ -1,9 +1,9 @@
 import {
   InputError,
-  type Interval,
   RheoductError,
   requireBetween,
   requireCount,
+  requireFinite,
   requireKeys,
   requirePositive,
 } from "@rheoduct/core";
@@ -120,7 +120,12 @@ function readContents(bytes: Uint8Array, view: DataView): TableContents {
   const [forward, inverse] = [0, 1].map(readSpline);
   if (at !== bytes.length) throw new InputError("cells", "do not fill it");
   const tailExponent = requirePositive("tailExponent", heading.tailExponent);
-  return { facts: requireFacts(heading.facts), tailExponent, forward, inverse };
+  const facts = requireFacts(heading.facts);
+  const [min, max] = facts.range.map((drive) => drive - facts.yieldBand[0]);
+  if (max > endOf(forward) || (facts.range[0] > 0 && min < forward.cells[CELL_LENGTH])) {
+    throw new InputError("cells", "do not cover its range");
+  }
+  return { facts, tailExponent, forward, inverse };
 }
 
 function requireFacts(facts: TableFacts): TableFacts {
@@ -130,13 +135,18 @@ function requireFacts(facts: TableFacts): TableFacts {
   if (![fluid?.model, shape, sizeName].every((text) => typeof text === "string")) {
     throw new InputError("facts", "must name the fluid, the shape and its size");
   }
-  requirePositive("dimensions", dimensions?.[sizeName]);
+  const isPlain = (value: unknown): boolean => typeof value === "number" || typeof value === "string";
+  if (!Object.values(fluid).flat().every(isPlain))
+    throw new InputError("fluid", "must hold numbers and text");
+  for (const length of [dimensions?.[sizeName], ...Object.values(dimensions ?? {})]) {
+    requireFinite("dimensions", length);
+  }
   requireCount("sizeExponent", facts.sizeExponent, 2, 3);
   requirePositive("tolerance", facts.tolerance);
   requireBetween("errorEstimate", facts.errorEstimate, 0, Infinity);
   for (const field of ["range", "yieldBand"] as const) {
-    const interval: Interval | undefined = facts[field];
-    requireBetween(field, interval?.[1], requireBetween(field, interval?.[0], 0, Infinity), Infinity);
+    const [low, high] = Array.isArray(facts[field]) ? facts[field] : [];
+    requireBetween(field, high, requireBetween(field, low, 0, Infinity), Infinity);
   }
   return facts;
 }

@@ -1,4 +1,4 @@
-import { type Conduit, InputError, requireKeys } from "@rheoduct/core";
+import { type Conduit, ConvergenceError, describeValue, InputError, requireKeys } from "@rheoduct/core";
 import { extentOf } from "./extent";
 import { fitPieces, packSpline } from "./fit";
 import type { Piece } from "./hermite";
@@ -11,7 +11,8 @@ import type { FlowTable, TableFacts, TabulateOptions } from "./types";
 
 /**
  * A lookup table of the conduit's flow law, for the same shape at every size, to the conduit's tolerance.
- * A query off its range goes to the conduit.
+ * A query off its range goes to the conduit. A solver that misses its tolerance, other than just above yield,
+ * raises a `ConvergenceError`.
  */
 export function tabulate(conduit: Conduit, options: TabulateOptions = {}): FlowTable {
   if (typeof conduit?.estimate !== "function") {
@@ -24,22 +25,22 @@ export function tabulate(conduit: Conduit, options: TabulateOptions = {}): FlowT
 
   const { law, shape, dimensions, sizeName, sizeExponent, tolerance, costly } = conduit;
   const onset = conduit.yieldGradient * conduit.size;
-  // The law spends most of the tolerance. Cells are cheap, so they follow even a coarse law closely.
-  const target = 0.1 * Math.min(Math.max(tolerance, 1e-11), 1e-6);
-  const sparseTarget = Math.max(0.1 * tolerance, target);
+  // The conduit spends most of the tolerance, and sampling a tenth.
+  const share = 0.1 * Math.max(tolerance, 1e-11);
+  // Cells are cheap, so they follow even a coarse law closely.
+  const target = costly ? Math.min(share / 2, 1e-6) : Math.min(share, 1e-7);
 
   const exact = masterCurve(conduit);
   const { range, start, end, tailExponent } = extentOf(
     conduit,
     exact,
-    costly ? sparseTarget : target,
+    costly ? share : target,
     options.range,
   );
-  const curve = costly
-    ? sparseCurve(exact, start, end, sparseTarget, (done) => onProgress(0.99 * done))
-    : exact;
+  const curve = costly ? sparseCurve(exact, start, end, share, (done) => onProgress(0.99 * done)) : exact;
   const kinks = costly ? [] : law.fluid.kinks.map((rate) => driveAtRate(conduit, rate));
   const pieces = fitPieces(curve, start, end, kinks, target);
+  const accuracy = accuracyOf(conduit, pieces, range[0] === 0);
   const forward = packSpline(pieces);
 
   const kinkFlows = kinks
@@ -53,7 +54,6 @@ export function tabulate(conduit: Conduit, options: TabulateOptions = {}): FlowT
     (u) => target + (8 * Number.EPSILON * onset) / u,
   );
 
-  const accuracy = accuracyOf(pieces, onset, tolerance);
   const facts = {
     fluid: law.fluid.spec,
     shape,
@@ -68,18 +68,26 @@ export function tabulate(conduit: Conduit, options: TabulateOptions = {}): FlowT
   return createTable({ facts, tailExponent, forward, inverse }, conduit);
 }
 
-/** Cells within twice the onset that miss the tolerance make the yield band. The rest give the error. */
+/** The tail, and cells within twice the onset that miss the tolerance, make the yield band. The rest give the error. */
 function accuracyOf(
+  { yieldGradient, size, tolerance, costly }: Conduit,
   pieces: Piece[],
-  onset: number,
-  tolerance: number,
+  hasTail: boolean,
 ): Pick<TableFacts, "errorEstimate" | "yieldBand"> {
-  let band = Math.min(pieces[0].cell[0], onset);
+  const onset = yieldGradient * size;
+  let band = hasTail ? Math.min(pieces[0].cell[0], onset) : 0;
   let errorEstimate = 0;
   for (const piece of pieces) {
-    const inBand = piece.error > tolerance && piece.end <= onset && piece !== pieces[pieces.length - 1];
-    if (inBand) band = piece.end;
-    errorEstimate = inBand ? 0 : Math.max(errorEstimate, piece.error);
+    const { error, end } = piece;
+    const inBand = error > tolerance && end <= onset && piece !== pieces.at(-1);
+    if (inBand) band = end;
+    // The margin is the table's own share, on top of a conduit that only just meets its tolerance.
+    else if (costly && error > 1.2 * tolerance) {
+      const where = `${error.toExponential(1)} near |dp/dx|·size = ${describeValue(onset + end)} Pa`;
+      const problem = `${describeValue(tolerance)} was not reached: the error is ${where}`;
+      throw new ConvergenceError("tolerance", `${problem}; loosen it, or narrow the range`);
+    }
+    errorEstimate = inBand ? 0 : Math.max(errorEstimate, error);
   }
   return { errorEstimate, yieldBand: [onset, onset + band] };
 }
