@@ -48,6 +48,9 @@ export function locator(values: Float64Array): (x: number) => number {
     if (x < least) return 0;
     if (x >= most) return count;
     const bucket = bucketOf(x);
-    return bisect(values, x, before[bucket], before[bucket + 1]);
+    const low = before[bucket];
+    const high = before[bucket + 1];
+    // A sum, not a branch: which side of a lone value x lies on is as good as random.
+    return high - low > 1 ? bisect(values, x, low, high) : low + +(values[low] <= x);
   };
 }

@@ -7,6 +7,7 @@ import {
   type ShearLaw,
   stressError,
 } from "@rheoduct/core";
+import { logRatio } from "./curve";
 import { bisect, locator } from "./locate";
 import { type Breakpoints, CARRY, layPieces, POWER, RATE, STRESS, STRIDE } from "./pieces";
 
@@ -37,10 +38,11 @@ export function piecewiseLaw(fluid: Fluid, breakpoints: Breakpoints, validity: V
   }
 
   function rateOn(at: number, s: number): number {
-    const ratio = s / pieces[at + STRESS];
+    const anchor = pieces[at + STRESS];
     const power = pieces[at + POWER];
     // Near the anchor, exp and log are as exact as a power, and cost half as much.
-    return pieces[at + RATE] * (ratio >= 1 && ratio < 8 ? Math.exp(power * Math.log(ratio)) : ratio ** power);
+    const near = s >= anchor && s < 8 * anchor;
+    return pieces[at + RATE] * (near ? Math.exp(power * logRatio(s, anchor)) : (s / anchor) ** power);
   }
 
   function shearRate(stress: number): number {
@@ -61,6 +63,8 @@ export function piecewiseLaw(fluid: Fluid, breakpoints: Breakpoints, validity: V
         pieces[at + CARRY + order] * (order === 0 ? r : order === 1 ? r * r : r * r * r)
       );
     }
+    // Below, a weight that underflows would turn an overflow into NaN.
+    if (rate === Infinity) return rate;
     // τᵏ = (τy + s)ᵏ, expanded binomially over the moments eₖ in s. Every term is positive.
     const a = s / stress;
     const b = yieldStress / stress;
