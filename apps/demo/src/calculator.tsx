@@ -38,6 +38,9 @@ export function Calculator({ state, update }: StateProps): JSX.Element {
         {last && (
           <div class={`ticker ${standing}`} aria-hidden="true">
             <Headline result={last.result} given={last.case} units={state.units} stale={!!staleness} />
+            {last.result.warnings.length + last.result.notes.length > 0 && (
+              <small>See the warning below.</small>
+            )}
           </div>
         )}
       </form>
@@ -60,6 +63,6 @@ export function Calculator({ state, update }: StateProps): JSX.Element {
 }
 
 function whyNoFluid(measured: boolean, fitting: boolean): string {
-  if (!measured) return "give the measurements: drop a file, or paste cells";
+  if (!measured) return "no flow curve has been read; drop a file, or paste cells";
   return fitting ? "the models are being fitted" : "no model could be fitted to this curve";
 }

@@ -58,6 +58,7 @@ async function drop(page, name, text) {
 
 async function intoPipe(page) {
   await choose(page, "Pipe");
+  await field(page, "Diameter").fill("2 mm");
   await field(page, "Pressure gradient").fill("-10 kPa/m");
 }
 
@@ -164,8 +165,8 @@ describe.skipIf(!executable)("the page in Chromium", () => {
     const { page } = await open();
     await choose(page, "Model");
     await page.getByLabel("Viscosity model").selectOption("Newtonian");
-    for (let step = 0; step < 50; step++)
-      await page.getByRole("slider", { name: "Viscosity" }).press("ArrowRight");
+    await page.getByRole("slider", { name: "Viscosity" }).focus();
+    for (let step = 0; step < 50; step++) await page.keyboard.press("ArrowRight");
     expect(await field(page, "Viscosity").inputValue()).toBe("0.01 Pa·s");
     expectClose(await answer(page), 75e-9 / 0.12, 1e-6);
 
@@ -174,7 +175,8 @@ describe.skipIf(!executable)("the page in Chromium", () => {
     expect(await page.locator(".readout dd").allInnerTexts()).toEqual(["0 mm", "9.375e-4 m/s"]);
     await page.keyboard.press("Escape");
     await page.getByRole("application", { name: "Cross-section" }).hover();
-    expect(await page.locator(".readout").innerText()).toMatch(/Velocity\s+9\.\d+e-4 m\/s/);
+    const [y, velocity] = (await page.locator(".readout dd").allInnerTexts()).map(Number.parseFloat);
+    expectClose(velocity, 9.375e-4 * (1 - (y / 0.5) ** 2), 1e-3);
   });
 
   test("takes a dropped file through ranked fits to a flow rate", async () => {

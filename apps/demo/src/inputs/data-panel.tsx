@@ -170,12 +170,13 @@ function measurementsOf(file: string, { curves, warnings }: FlowCurves, index: n
   return { file, curve: curves[index], warnings: relevant, fit: "auto" };
 }
 
-/** The readers' advice names the command line's flag, which here is a field. */
+/** The readers' advice is worded for the command line. */
 function inPageTerms(message: string): string {
   return sentence(
     message
       .replace(/(as in|or) --columns /g, "$1 ")
       .replace(/--columns (\w+[,:-][\w,:.-]*\w)/g, "$1 in the Columns field")
-      .replaceAll("--columns", "the Columns field"),
+      .replaceAll("--columns", "the Columns field")
+      .replace("; fit a fluid to them", '; use the command line\'s "rheoduct fit" to fit a fluid to them'),
   );
 }

@@ -91,7 +91,7 @@ export function Method({ state: { breakpoints }, update }: StateProps): JSX.Elem
           {accuracy && <ErrorTable accuracy={accuracy} which={which} />}
           <p class="hint">
             The paper prints four values of <var>N</var>. It does not say where its breakpoints start and end,
-            so the rerun differs a little.
+            so the rerun differs.
           </p>
         </section>
       </div>
@@ -128,7 +128,7 @@ function ErrorTable({ accuracy, which }: { accuracy: Accuracy; which: number }):
     <table>
       <thead>
         <tr>
-          <th scope="col">Largest error, N = {count}</th>
+          <th scope="col">Largest error, N&nbsp;=&nbsp;{count}</th>
           <th scope="col">Paper, printed</th>
           <th scope="col">Paper, rerun</th>
           <th scope="col">Ours</th>

@@ -21,7 +21,7 @@ export function Speed(): JSX.Element {
       </div>
       <p class="hint">
         Each method finds the same 1024 flow rates of that slit, from 1 to 150 Pa/m. A time is for one flow
-        rate, without set-up, in the median of five rounds. The bars are logarithmic. It takes a few seconds.
+        rate, without set-up, in the fastest of ten rounds. The bars are logarithmic. It takes a few seconds.
       </p>
       {problem && (
         <p class="problem" role="alert">

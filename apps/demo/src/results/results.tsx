@@ -40,7 +40,7 @@ export function Results({ state, update, solution, staleness, pending }: Results
           <p class="notice error">
             <strong>{solution ? "Stale: this is the last good result." : "No result yet."}</strong>{" "}
             {staleness.field && `${inWords(staleness.field.replace(/.*\./, ""))}: `}
-            {staleness.field ? staleness.problem : sentence(staleness.problem)}
+            {staleness.field ? `${staleness.problem}.` : sentence(staleness.problem)}
           </p>
         )}
       </div>

@@ -76,5 +76,5 @@ export const OPENING: State = {
   length: "",
   density: "",
   tolerance: "",
-  breakpoints: 50,
+  breakpoints: 20,
 };

@@ -13,7 +13,7 @@ import { createFluid } from "@rheoduct/viscosity";
 export interface Timing {
   readonly method: string;
   readonly ours: boolean;
-  /** For one flow rate, in the median round. */
+  /** For one flow rate, in the fastest round. */
   readonly nanoseconds: number;
   /** The largest relative error against quadrature. */
   readonly error: number;
@@ -21,11 +21,11 @@ export interface Timing {
 
 const GAP = 1e-3;
 const QUERIES = 1024;
-const ROUNDS = 5;
+const ROUNDS = 10;
 /** Long beside the browser's timer, which may tick only once a millisecond. */
-const ROUND_MS = 50;
+const ROUND_MS = 25;
 
-/** Times the paper's slit problem by each method, and yields the list as it grows. */
+/** Times the paper's slit problem by each method, and yields the times after each round. */
 export function* measureSpeed(_run: object): Generator<Timing[]> {
   const fluid = createFluid("paper");
   const channel = slit(precondition(fluid), { gap: GAP });
@@ -44,31 +44,34 @@ export function* measureSpeed(_run: object): Generator<Timing[]> {
     ["Table, in a batch", true, () => table.flowRates(sizes, pressureGradients, flowRates)],
     ["Table, one call each", true, oneByOne(table.flowRate)],
     ["Piecewise law, by moments", true, oneByOne((_, gradient) => channel.flowRate(gradient))],
-    ["The paper's sum, N = 200", false, oneByOne(layerSum(paperConstruction(fluid, { breakpoints: 200 })))],
+    [
+      "The paper's sum (200 breakpoints)",
+      false,
+      oneByOne(layerSum(paperConstruction(fluid, { breakpoints: 200 }))),
+    ],
     ["Hypergeometric form", false, oneByOne(hypergeometricSlit(fluid))],
     ["Newton and 24-point Gauss", false, oneByOne(directSolve(fluid).flowRate)],
     ["The paper's appendix scheme", false, oneByOne(appendixScheme(fluid))],
   ];
 
-  const timings: Timing[] = [];
-  for (const [method, ours, run] of methods) {
-    flowRates.fill(0);
-    const nanoseconds = (1e6 * medianTime(run)) / QUERIES;
-    const error = Math.max(...truth.map((value, i) => Math.abs(flowRates[i] / value - 1)));
-    timings.push({ method, ours, nanoseconds, error });
-    yield timings;
+  // The methods take turns, so that a busy moment or a compiler still at work does not fall on one of them.
+  const best = methods.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    yield methods.map(([method, ours, run], k) => {
+      flowRates.fill(0);
+      best[k] = Math.min(best[k], (1e6 * timeOf(run)) / QUERIES);
+      const error = Math.max(...truth.map((value, i) => Math.abs(flowRates[i] / value - 1)));
+      return { method, ours, nanoseconds: best[k], error };
+    });
   }
 }
 
-/** Milliseconds a call. Finding how many calls fill a round also warms the compiler up. */
-function medianTime(run: () => void): number {
-  const time = (calls: number): number => {
-    const start = performance.now();
-    for (let i = 0; i < calls; i++) run();
-    return performance.now() - start;
-  };
-  let calls = 1;
-  while (time(calls) < ROUND_MS) calls *= 2;
-  const rounds = Array.from({ length: ROUNDS }, () => time(calls) / calls);
-  return rounds.sort((a, b) => a - b)[(ROUNDS - 1) / 2];
+/** Milliseconds a call. The clock is itself slow, so it is read after ever longer runs of calls. */
+function timeOf(run: () => void): number {
+  const start = performance.now();
+  for (let calls = 0; ; ) {
+    for (const end = 2 * calls + 1; calls < end; calls++) run();
+    const elapsed = performance.now() - start;
+    if (elapsed >= ROUND_MS) return elapsed / calls;
+  }
 }
