@@ -51,7 +51,8 @@ export function solveFracture(aperture: Aperture, law: FlowLaw, pressureDrop: nu
   const imbalances: number[] = [];
   let linearIterations = 0;
   while (imbalances.length <= MAX_STEPS) {
-    const imbalance = surplus.reduce((sum, flow) => sum + Math.abs(flow), 0) / ends.inflow;
+    // Far from the solution, the inlet may flow backward.
+    const imbalance = surplus.reduce((sum, flow) => sum + Math.abs(flow), 0) / Math.abs(ends.inflow);
     imbalances.push(imbalance);
     if (imbalance <= TOLERANCE) {
       const cellFlux = aperture.gaps.map((_, cell) => (flux[2 * cell] + flux[2 * cell + 1]) / 2);

@@ -11,26 +11,32 @@ const fluid = createFluid("paper");
 const aperture = roughAperture({ length: 1, cells: 256, meanGap: 1e-3, spread: 0.4, seed: 1 });
 const PRESSURE_DROP = 10;
 
+/** In ms. Unlike the clock, it does not count the time that other programs take. */
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** The whole run is timed, from the fluid's parameters on, so the table pays for being built. */
 function run(name: string, lawOf: typeof tableLaw): { flow: FractureFlow; seconds: number } {
-  const start = performance.now();
+  const start = processorTime();
   const law = lawOf(fluid);
-  let inLaw = performance.now() - start;
+  let inLaw = processorTime() - start;
   const flow = solveFracture(
     aperture,
     (gaps, gradients, out) => {
-      const before = performance.now();
+      const before = processorTime();
       law(gaps, gradients, out);
-      inLaw += performance.now() - before;
+      inLaw += processorTime() - before;
     },
     PRESSURE_DROP,
   );
-  const seconds = (performance.now() - start) / 1000;
+  const seconds = (processorTime() - start) / 1000;
   console.log(`${name}
   flow rate       ${flow.inflow.toExponential(7)} m³/s
   mass imbalance  ${flow.imbalances.map((each) => each.toExponential(0)).join(" → ")}
   iterations      ${flow.imbalances.length - 1} of Newton, ${flow.linearIterations} of conjugate gradients
-  time            ${seconds.toFixed(2)} s, of which the flow law took ${(inLaw / 1000).toFixed(2)} s`);
+  processor time  ${seconds.toFixed(2)} s, of which the flow law took ${(inLaw / 1000).toFixed(2)} s`);
   return { flow, seconds };
 }
 

@@ -102,6 +102,13 @@ test.each([
   expectClose(outflow, inflow, 1e-10);
 });
 
+test("conserves the mass of a thickening fluid, whose early steps overshoot into backflow", () => {
+  const field = roughAperture({ length: 1, cells: 128, meanGap: 1e-3, spread: 0.5, seed: 2 });
+  const { inflow, outflow } = solveFracture(field, tableLaw(powerLaw({ consistency: 1, flowIndex: 2 })), 1e3);
+  expect(inflow).toBeGreaterThan(0);
+  expectClose(outflow, inflow, 1e-10);
+});
+
 test("refuses a fluid that does not yield, and a bad aperture", () => {
   expect(() => solveFracture(rough(16), tableLaw(createFluid("carbopol")), 10)).toThrow(ConvergenceError);
   expect(() => solveFracture(rough(12), paperLaw, 10)).toThrow(InputError);
