@@ -52,9 +52,10 @@ export interface Core {
 const END_LENGTH = 3;
 const GROWTH = 4;
 const SAMPLES = 17;
+const DEAD_SAMPLES = 5;
 
-export function chartOf(domain: Domain, core?: Core): Chart {
-  const arcs = core?.arcs ?? [];
+export function chartOf(domain: Domain, core: Core): Chart {
+  const { arcs } = core;
   const { axis, share } = domain.spine;
   // The feet stay within the core.
   const stops = arcs.map(({ centre }) => dot(centre, axis));
@@ -74,20 +75,20 @@ export function chartOf(domain: Domain, core?: Core): Chart {
 
   const deadAt = (i: number, s: number): number => {
     const [foot, point] = [pointOn(feet[i], s), pointOn(pieces[i], s)];
-    return core ? Math.sqrt(deadShare(core, foot, point)) : 0;
+    return Math.sqrt(deadShare(core, foot, point));
   };
   const closed = domain.mirrors.count === 0;
   const strips = pieces.map((wall, i): Strip => {
-    const dead = Array.from(lobatto(5).nodes, (s) => deadAt(i, s));
+    const dead = Array.from(lobatto(DEAD_SAMPLES).nodes, (s) => deadAt(i, s));
     // Neighbours must agree on the ray that they share.
-    if (closed || i + 1 < pieces.length) dead[4] = deadAt((i + 1) % pieces.length, 0);
+    if (closed || i + 1 < pieces.length) dead[DEAD_SAMPLES - 1] = deadAt((i + 1) % pieces.length, 0);
     return { wall, foot: feet[i], dead };
   });
   const lengths = strips.flatMap((strip) =>
     [0, 1].map((s) => rayOn(strip, s)).map((ray) => norm(ray.span) * (1 - ray.dead)),
   );
   const reach = lengths.reduce((a, b) => Math.max(a, b));
-  return { strips, closed, reach, pivot: core && arcs.length > 0 ? 1 - core.thickness / reach : 0 };
+  return { strips, closed, reach, pivot: arcs.length > 0 ? 1 - core.thickness / reach : 0 };
 }
 
 /** The sector's panels, cut where the core leaves the wall, and graded toward those points and the corners. */

@@ -39,8 +39,9 @@ export interface Erosion {
   pinched(): boolean;
 }
 
-/** A turn smaller than this is a curve drawn as a polygon, not a corner. */
-const CORNER = 0.1;
+/** Arcs are reported for turns between these. A lesser one is a curve, and a greater one a long taper. */
+const BLUNTEST = 0.1;
+const SHARPEST = 2.5;
 
 /**
  * Moves the wall inward to `limit`, or until the area left is that of a disc of radius `depth`, if sooner.
@@ -93,7 +94,7 @@ export function erode(wall: readonly Panel[], fineness: number, limit = Infinity
   return {
     depth,
     arcs: pairs
-      .filter(([side]) => side.turn > CORNER)
+      .filter(([side]) => side.turn > BLUNTEST && side.turn < SHARPEST)
       .map(([side, next]) => {
         const centre = cornerOf(side, next);
         return { centre, contacts: [minus(centre, inward(side)), minus(centre, inward(next))] };

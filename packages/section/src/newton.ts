@@ -1,54 +1,56 @@
 import { addGradient, combined, type Grid, loadOf, product, stressOn } from "./grid";
-import { type MeshFunction, nodeCounts } from "./mesh";
+import { nodeCounts } from "./mesh";
 import { applied, complianceOf, type Response, shearOf } from "./response";
 import { type Stiffness, stiffnessOn } from "./stiffness";
 
-/** The stress of least complementary energy on one mesh. */
-export interface Equilibrium {
-  /** The stress function: τ = S·x + curl ψ. */
-  readonly psi: MeshFunction;
-  /** The same for σ = dτ/dG. */
-  readonly tangent: MeshFunction;
-  /** Twice the energy that Newton's method had still to gain. */
-  readonly decrement: number;
+/** A grid with the equations for a stress function on it. */
+export interface Space {
+  readonly grid: Grid;
+  readonly equations: Stiffness;
 }
 
-const MAX_STEPS = 60;
+/** The stress of least complementary energy in a space, whose equations are left factored there. */
+export interface Equilibrium extends Space {
+  /** The nodal values of the stress function: τ = S·x + curl ψ. */
+  readonly psi: Float64Array;
+  /** The same for σ = dτ/dG. */
+  readonly tangent: Float64Array;
+  readonly stress: Float64Array;
+  readonly shear: Float64Array;
+  readonly compliance: Float64Array;
+  /** Twice the energy that there was still to gain. */
+  readonly decrement: number;
+  readonly steps: number;
+}
+
+const MAX_STEPS = 50;
 
 /** ψ is odd in every mirror line. At the centre it only fixes a constant. */
-export function stressEquations(grid: Grid): Stiffness {
+export function spaceOn(grid: Grid): Space {
   const last = nodeCounts(grid.mesh)[1] - 1;
-  return stiffnessOn(
-    grid,
-    (along, ray) => along === 0 || (!grid.mesh.chart.closed && (ray === 0 || ray === last)),
-  );
+  const onMirror = (ray: number): boolean => !grid.mesh.chart.closed && (ray === 0 || ray === last);
+  return { grid, equations: stiffnessOn(grid, (along, ray) => along === 0 || onMirror(ray)) };
 }
 
 /** Minimises ∫ M₀(|τ|) dA by Newton's method, to a relative `tolerance` in that energy. */
-export function equilibrate(
-  grid: Grid,
-  equations: Stiffness,
-  response: Response,
-  start: Float64Array,
-  tolerance: number,
-): Equilibrium {
-  const { mesh } = grid;
+export function equilibrate(space: Space, response: Response, start: Float64Array, tolerance: number): Equilibrium {
+  const { grid, equations } = space;
   // The work done against the yield stress is no part of the energy.
   const viscousShare = 1 - response.yieldStress / response.reference;
-  let values = start;
-  let stress = stressOn(grid, values);
+  let psi = start;
+  let stress = stressOn(grid, psi);
   let shear = shearOf(response, stress);
-  for (let count = 1; ; count++) {
+  for (let steps = 1; ; steps++) {
     const compliance = complianceOf(response, stress, shear);
     equations.factor(compliance);
     const step = equations.solve(loadOf(grid, shear));
     const change = addGradient(grid, step, new Float64Array(stress.length));
     const decrement = product(grid, shear, change);
     (globalThis as any).WORK += grid.weights.length;
-    if (!(decrement > tolerance * viscousShare * product(grid, shear, stress)) || count === MAX_STEPS) {
-      (globalThis as any).LOG?.(`   p${mesh.degree} its ${count}`);
+    if (!(decrement > tolerance * viscousShare * product(grid, shear, stress)) || steps === MAX_STEPS) {
+      (globalThis as any).LOG?.(`   p${grid.mesh.degree} its ${steps}`);
       const tangent = equations.solve(loadOf(grid, applied(compliance, grid.base))).map((value) => -value);
-      return { psi: { mesh, values }, tangent: { mesh, values: tangent }, decrement: Math.abs(decrement) };
+      return { ...space, psi, tangent, stress, shear, compliance, decrement: Math.abs(decrement), steps };
     }
     const from = stress;
     const length = lineSearch(decrement, (trial) => {
@@ -56,7 +58,7 @@ export function equilibrate(
       shear = shearOf(response, stress);
       return product(grid, shear, change);
     });
-    values = combined(values, -length, step);
+    psi = combined(psi, -length, step);
   }
 }
 
@@ -68,13 +70,10 @@ function lineSearch(initial: number, descent: (length: number) => number): numbe
   let [low, atLow, high, atHigh] = [0, initial, Infinity, -Infinity];
   for (let length = 1, count = 1; ; count++) {
     const value = descent(length);
-    if (Math.abs(value) <= 0.2 * initial || (value > 0 && length >= 16) || count === 40) return length;
+    if (Math.abs(value) <= 0.2 * initial || (value > 0 && length >= 4) || count === 40) return length;
     if (value > 0) [low, atLow] = [length, value];
     else [high, atHigh] = [length, value];
-    const secant = atLow / (atLow - atHigh) || 0;
-    length =
-      high === Infinity
-        ? 2 * length
-        : low + (high - low) * Math.min(Math.max(secant, low > 0 ? 0.35 : 0.2), 0.8);
+    const secant = Math.min(Math.max(atLow / (atLow - atHigh) || 0, low > 0 ? 0.35 : 0.2), 0.8);
+    length = high === Infinity ? 2 * length : low + (high - low) * secant;
   }
 }

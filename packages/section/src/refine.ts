@@ -1,11 +1,13 @@
 import type { ShearLaw } from "@rheoduct/core";
-import { type Assessment, assess, type Level } from "./assess";
+import { type Assessment, assess } from "./assess";
+import { approach } from "./approach";
 import { chartOf } from "./chart";
 import type { Domain } from "./domain";
 import { erode } from "./erosion";
-import { combined, type Grid, gridOn, total } from "./grid";
-import { cellCount, firstMesh, type Mesh, type MeshFunction, transfer, zeroOn } from "./mesh";
-import { equilibrate, stressEquations } from "./newton";
+import { gaussPoints, gridOn, total } from "./grid";
+import { cellCount, firstMesh, type Mesh, type MeshFunction, transfer } from "./mesh";
+import { type Equilibrium, equilibrate, type Space, spaceOn } from "./newton";
+import { gauss } from "./polynomials";
 import { type Response, responseOf, softened } from "./response";
 
 export interface Problem {
@@ -17,79 +19,66 @@ export interface Problem {
   readonly target: number;
 }
 
-export interface Solution extends Pick<Assessment, "flowRate" | "exponent" | "error"> {
+export interface Solution extends Pick<Assessment, "flowRate" | "exponent"> {
+  /** Relative, in the flow rate. */
+  readonly error: number;
   readonly response: Response;
   readonly psi: MeshFunction;
 }
 const T = globalThis as any;
 
-/** Solves at one mean wall stress, Pa, halving rows and columns until the error is on target or the budget is spent. */
+/** Of the fluid that is added, at first. */
+const SOFTNESS = 0.03;
+const MAX_ROUNDS = 25;
+const MAX_CELLS = 500;
+/** In quadrature points times Newton steps. */
+const MAX_WORK = 1e6;
+
+/** Solves at one mean wall stress, Pa, refining until the error is on target or the budget is spent. */
 export function refine(problem: Problem, stressUnit: number): Solution {
   const { domain, law, reference, target } = problem;
   const response = responseOf(law, stressUnit, reference);
-  const strength = (T.S ?? 0.1) * target;
-  const soft = softened(response, strength);
-  const degree = T.P ?? (target > 1e-4 ? 5 : target > 1e-7 ? 6 : 8);
-  const solveOn = (mesh: Mesh, start: MeshFunction): Level => {
-    const grid = gridOn(mesh, domain.spread);
-    const { values } = transfer(start, mesh);
-    return {
-      grid,
-      equilibrium: equilibrate(grid, stressEquations(grid), soft, values, (T.N ?? 3e-3) * target),
-    };
-  };
+  const degree = T.P ?? (target < 1e-7 ? 8 : nearYield(response) ? 7 : target < 1e-4 ? 6 : 5);
+  const rule = gauss(gaussPoints(degree));
+  const spaceFor = (mesh: Mesh, drop: number): Space => spaceOn(gridOn({ ...mesh, degree: degree - drop }, domain.spread, rule, rule));
+  const functionOf = ({ grid, psi }: Equilibrium): MeshFunction => ({ mesh: grid.mesh, values: psi });
 
   let mesh = meshFor(domain, response, degree);
-  let start = approach(problem, gridOn({ ...mesh, degree: degree - 2 }, domain.spread), response, strength);
+  let softness = law.yieldStress > 0 ? SOFTNESS : Math.min(30 * target, SOFTNESS);
+  let coarse = approach(spaceFor(mesh, 2), response, softness);
+  let fine = coarse;
   let best: Solution | undefined;
-  let previous: MeshFunction | undefined;
-  for (let round = 0; ; round++) {
-    const coarse = solveOn({ ...mesh, degree: degree - 2 }, start);
-    const fine = solveOn(mesh, previous ?? coarse.equilibrium.psi);
+  for (let round = 1, work = 0; ; round++) {
+    const soft = softened(response, softness);
+    const solve = (space: Space, start: Equilibrium): Equilibrium =>
+      equilibrate(space, soft, transfer(functionOf(start), space.grid.mesh).values, (T.N ?? 3e-3) * target);
+    coarse = solve(round === 1 ? coarse : spaceFor(mesh, 2), coarse);
+    fine = solve(spaceFor(mesh, 0), round === 1 ? coarse : fine);
     const assessment = assess(domain, response, coarse, fine);
-    const { flowRate, exponent } = assessment;
-    const error = assessment.error + strength;
-    if (!best || !(best.error <= error))
-      best = { flowRate, exponent, error, response, psi: fine.equilibrium.psi };
-    if (!(error > target) || round === 25) return best;
-    mesh = halved(mesh, assessment, target);
-    if (cellCount(mesh) > (T.B ?? 500)) return best;
-    start = coarse.equilibrium.psi;
-    previous = fine.equilibrium.psi;
+    const { flowRate, exponent, meshError, softError, newtonError } = assessment;
+    const error = meshError + softError + newtonError;
+    if (!best || error < best.error) best = { flowRate, exponent, error, response, psi: functionOf(fine) };
+    if (!(error > target) || round === MAX_ROUNDS) return best;
+
+    // The error of softening goes as its first or second power. It is kept in step with that of the mesh.
+    const allowed = 0.3 * Math.max(target, meshError / 5);
+    if (softError > allowed) softness *= Math.max((0.8 * allowed / softError) ** 0.8, 1 / 30);
+    const room = target - Math.min(softError, allowed);
+    if (meshError > room) mesh = halved(mesh, assessment, room);
+    work += fine.grid.weights.length * (coarse.steps + fine.steps);
+    if (cellCount(mesh) > MAX_CELLS || work > MAX_WORK) return best;
   }
 }
 
-function meshFor(domain: Domain, { yieldStress, reference }: Response, degree: number): Mesh {
+function nearYield({ yieldStress, reference }: Response): boolean {
+  return yieldStress > 0.87 * reference;
+}
+
+function meshFor(domain: Domain, response: Response, degree: number): Mesh {
+  const { yieldStress, reference } = response;
   const thickness = reference - yieldStress;
-  const nearYield = thickness < (T.C ?? 0.25) * reference && domain.convex;
-  const core = nearYield
-    ? { arcs: erode(domain.wall, 4, yieldStress).arcs, radius: yieldStress, thickness }
-    : undefined;
-  return firstMesh(chartOf(domain, core), thickness, degree);
-}
-
-/** A first guess, reached by way of easier problems: further from yield, and then with a softer fluid. */
-function approach({ law, reference }: Problem, grid: Grid, goal: Response, strength: number): MeshFunction {
-  const equations = stressEquations(grid);
-  const onset = law.yieldStress / reference;
-  let { values } = zeroOn(grid.mesh);
-  let unit = Math.max(goal.stressUnit, 1.5 * onset);
-  while (unit > goal.stressUnit) {
-    const { psi, tangent } = equilibrate(
-      grid,
-      equations,
-      softened(responseOf(law, unit, reference), 0.1),
-      values,
-      1e-2,
-    );
-    const next = Math.max(onset + (unit - onset) / 3, goal.stressUnit);
-    values = combined(tangent.values, unit / next, combined(psi.values, -1, tangent.values));
-    unit = next;
-  }
-  for (let softness = 0.1; softness > Math.max(strength, 1e-6); softness /= 30) {
-    values = equilibrate(grid, equations, softened(goal, softness), values, softness / 10).psi.values;
-  }
-  return { mesh: grid.mesh, values };
+  const arcs = nearYield(response) ? erode(domain.wall, 4, yieldStress).arcs : [];
+  return firstMesh(chartOf(domain, { arcs, radius: yieldStress, thickness }), thickness, degree);
 }
 
 /** Halves the worst rows and columns: enough of them to hold most of the error, or to meet the target. */

@@ -48,8 +48,7 @@ export function softened(response: Response, strength: number): Response {
   const { yieldStress, reference, rate, slope } = response;
   const excess = reference - yieldStress;
   const scale = strength / (excess * reference);
-  const width = (globalThis as any).W ?? 0.5;
-  const blur = (width * excess) ** 2;
+  const blur = (excess / 2) ** 2;
   const beyond = (stress: number): number =>
     ((stress - yieldStress) * (stress + yieldStress)) / (2 * reference);
   /** max(u, 0), rounded off. */

@@ -16,8 +16,9 @@ import { domainOf } from "./domain";
 import { flowingField, restingField } from "./field";
 import { onsetOf } from "./onset";
 import type { Edge } from "./outline";
-import { type Problem, refine, type Solution } from "./refine";
-import { type State, stateOf, workableStress } from "./state";
+import type { Problem } from "./refine";
+import type { State } from "./state";
+import { solverFor } from "./solver";
 import { peakWallStress } from "./stress";
 
 /** A cross-section at one size. */
@@ -42,7 +43,6 @@ export interface SectionOptions {
 
 /** The share of the tolerance that a solve and its law take. A table has the rest. */
 const SHARE = 0.75;
-const REMEMBERED = 8;
 
 /** Flow in a straight duct of any star-shaped section. Its mirror lines are found, and used, unasked. */
 export function sectionConduit(
@@ -64,18 +64,8 @@ export function sectionConduit(
   const problem: Problem = { domain, law, reference: onset.radius, target };
   const yieldGradient = law.yieldStress / (onset.radius * unit);
 
-  // Every solve starts afresh, so that no answer depends on what was asked before.
-  const solutions = new Map<number, Solution>();
-  function stateAt(gradient: number): State {
-    // Rounding must not put a gradient above yield back on it.
-    const meanStress = Math.max(gradient * unit, (law.yieldStress / onset.radius) * (1 + 2 * Number.EPSILON));
-    const stress = workableStress(problem, meanStress);
-    const solution = solutions.get(stress) ?? refine(problem, stress);
-    solutions.delete(stress);
-    solutions.set(stress, solution);
-    if (solutions.size > REMEMBERED) solutions.delete([...solutions.keys()][0]);
-    return stateOf(problem, solution, meanStress);
-  }
+  const solver = solverFor(problem);
+  const stateAt = (gradient: number): State => solver(gradient * unit);
 
   function limitingGradient(): number {
     const most = Math.log(law.maxStress / (onset.radius * unit));

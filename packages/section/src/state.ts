@@ -15,24 +15,7 @@ export interface State {
   stress(scaled: number): number;
 }
 
-/** Of G/Gy − 1. Nearer to yield than this, the sheared layers are too thin to resolve. */
-const NEAREST_YIELD = 1e-4;
-/** Stresses, Pa, and shear rates, 1/s, within this factor of 1 leave room for the solver's arithmetic. */
-const EXTREME = 1e200;
-
-/** The mean wall stress nearest to `stress` at which the problem can be solved. */
-export function workableStress({ law, reference }: Problem, stress: number): number {
-  const topRate = law.maxStress < Infinity ? law.shearRate(law.maxStress) : Infinity;
-  const least = Math.max(
-    law.stress(1 / EXTREME),
-    1 / EXTREME,
-    law.yieldStress * (1 + ((globalThis as any).NY ?? NEAREST_YIELD)),
-  );
-  const most = Math.min(topRate > EXTREME ? law.stress(EXTREME) : Infinity, EXTREME);
-  return Math.max(Math.min(stress, most / reference), least / reference);
-}
-
-/** The flow at a mean wall stress, from the solution at the nearest workable one. */
+/** The flow at a mean wall stress, from the solution at the same or another. */
 export function stateOf(problem: Problem, solution: Solution, meanStress: number): State {
   const { domain, law, reference } = problem;
   const { stressUnit, rateUnit, yieldStress } = solution.response;

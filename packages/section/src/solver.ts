@@ -1,0 +1,48 @@
+import { type Problem, refine, type Solution } from "./refine";
+import { type State, stateOf } from "./state";
+
+/** Values of G/Gy − 1 to fall back on, in turn. Nearer to yield than the first, the layers are too thin to solve. */
+const FALLBACKS = [2e-4, 2e-3, 2e-2, 0.2];
+/** A solve with a greater error than this may be worse than one carried over from further off. */
+const POOR = 0.05;
+/** Stresses, Pa, and shear rates, 1/s, within this factor of 1 leave room for the solver's arithmetic. */
+const EXTREME = 1e200;
+const REMEMBERED = 8;
+
+/** The flow as a function of the mean wall stress. Every solve starts afresh, so none depends on those before. */
+export function solverFor(problem: Problem): (meanStress: number) => State {
+  const { law, reference, target } = problem;
+  const onset = law.yieldStress / reference;
+  const topRate = law.maxStress < Infinity ? law.shearRate(law.maxStress) : Infinity;
+  const least = Math.max(law.stress(1 / EXTREME), 1 / EXTREME) / reference;
+  const most = Math.min(topRate > EXTREME ? law.stress(EXTREME) : Infinity, EXTREME) / reference;
+  const fallbacks = onset > 0 ? FALLBACKS.map((excess) => onset * (1 + excess)) : [0];
+
+  /** Stresses too close to tell apart share a solve, so that a search for a root soon stops costing. */
+  function rounded(stress: number): number {
+    const quantum = 2 ** Math.floor(Math.log2(((stress - onset) * target) / 100));
+    return onset + quantum * Math.floor((stress - onset) / quantum);
+  }
+
+  const solutions = new Map<number, Solution>();
+  function solutionAt(stress: number): Solution {
+    const solution = solutions.get(stress) ?? refine(problem, stress);
+    solutions.delete(stress);
+    solutions.set(stress, solution);
+    if (solutions.size > REMEMBERED) solutions.delete([...solutions.keys()][0]);
+    return solution;
+  }
+
+  return (asked) => {
+    // Rounding must not put a gradient above yield back on it.
+    const meanStress = Math.max(asked, onset * (1 + 2 * Number.EPSILON));
+    const workable = Math.max(Math.min(meanStress, most), least, fallbacks[0]);
+    let best: State | undefined;
+    for (const stress of [workable, ...fallbacks.filter((fallback) => fallback > workable)]) {
+      const state = stateOf(problem, solutionAt(rounded(stress)), meanStress);
+      if (!(best && best.error <= state.error)) best = state;
+      if (state.solution.error <= POOR) break;
+    }
+    return best as State;
+  };
+}
