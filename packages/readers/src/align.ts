@@ -3,6 +3,11 @@ import { countNumbers, isNumber } from "./cells";
 import { locate, type Row, textAt, widthOf } from "./sheet";
 import type { Table } from "./tables";
 
+function withoutFirstRow(table: Table): Table {
+  const interruptions = new Map([...table.interruptions].map(([index, text]) => [index - 1, text]));
+  return { ...table, rows: table.rows.slice(1), interruptions };
+}
+
 /** Mends rows whose cells are not under their names, and refuses those that cannot be mended. */
 export function alignRows(table: Table): Table {
   const { sheet, header, rows } = table;
@@ -20,8 +25,16 @@ export function alignRows(table: Table): Table {
     alternate(rows[0]) &&
     !alternate(rows[1])
   ) {
-    const interruptions = new Map([...table.interruptions].map(([index, text]) => [index - 1, text]));
-    return { ...table, preamble: [...table.preamble, rows[0]], rows: rows.slice(1), interruptions };
+    return { ...withoutFirstRow(table), preamble: [...table.preamble, rows[0]] };
+  }
+  const width = widthOf(header);
+  // R leaves the column of row numbers without a name.
+  if (
+    names?.fields === width &&
+    sheet.delimiter &&
+    rows.every((row, i) => row.cells.length === width + 1 && textAt(row, 0) === String(i + 1))
+  ) {
+    return { ...table, header: header.map((row) => ({ ...row, cells: ["", ...row.cells] })) };
   }
   if (sheet.delimiter === " ") {
     // With nothing to mark a blank, a short row's numbers could belong to any column.
@@ -40,14 +53,19 @@ export function alignRows(table: Table): Table {
   ) {
     return { ...table, header: header.map(filled), rows: rows.map(filled) };
   }
-  if (!names || !sheet.delimiter) return table;
+  if (!names) return table;
 
-  const width = widthOf(header);
-  // R leaves the column of row numbers without a name.
-  if (rows.every((row, i) => row.cells.length === width + 1 && textAt(row, 0) === String(i + 1))) {
-    return { ...table, header: header.map((row) => ({ ...row, cells: ["", ...row.cells] })) };
+  // Numbers that name the columns under a merged cell, such as temperatures under "Viscosity".
+  if (
+    rows.length > 1 &&
+    textAt(rows[0], 0) === "" &&
+    textAt(rows[1], 0) !== "" &&
+    rows[0].cells.length > width
+  ) {
+    return { ...withoutFirstRow(table), header: [...header, rows[0]] };
   }
-  const long = sheet.delimiter === "," ? rows.find((row) => isNumber(row.cells[width])) : undefined;
+  const fields = Math.max(width, names.fields ?? 0);
+  const long = sheet.delimiter === "," ? rows.find((row) => isNumber(row.cells[fields])) : undefined;
   if (long) {
     throw new InputError(
       locate(sheet, [long]),

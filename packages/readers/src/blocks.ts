@@ -1,6 +1,7 @@
 import { isComment, isNumber, isWord } from "./cells";
 import type { Column } from "./columns";
 import { Evidence } from "./headings";
+import { requireWithin } from "./limits";
 import { locate, type Row, textAt } from "./sheet";
 import type { Source } from "./source";
 import { continues, isPositive, isSweep } from "./sweeps";
@@ -17,11 +18,15 @@ export interface Block {
 
 /** Temperatures that differ by less, in degrees, are one setting. */
 export const SAME_TEMPERATURE = 1.5;
+/** So many columns are tried as labels, which bounds the work on a very wide table. */
+const MAX_LABELS = 32;
 
 /** Parts a table at titles, at gaps and where labels change. `x` is the swept value of each row. */
 export function findBlocks(source: Source, x: readonly number[], columns = source.columns): Block[] {
   const candidates = columns
     .filter(({ role }) => /^(?:sample|step|temperature|unknown|diameter|radius|length)$/.test(role))
+    .filter(({ role }, i) => role !== "unknown" || i < MAX_LABELS / 2)
+    .slice(0, MAX_LABELS)
     .map((column) => ({ column, keys: keysOf(source, column) }));
   const labels = candidates.filter(({ column, keys }) => tellsApart(column, keys, x));
   const naming = candidates.filter(
@@ -35,7 +40,10 @@ export function findBlocks(source: Source, x: readonly number[], columns = sourc
 
   return sections(source, x, keyOf).flatMap(({ rows, titles }) => {
     const runs = runsOf(rows, keyOf);
-    return (isInterleaved(runs, rows) ? groupsOf(rows, keyOf) : runs).map((part) => ({
+    const parts = isInterleaved(runs, rows) ? groupsOf(rows, keyOf) : runs;
+    source.tally.blocks += parts.length;
+    requireWithin("blocks", source.tally.blocks);
+    return parts.map((part) => ({
       rows: part,
       titles,
       labels: naming
@@ -54,13 +62,22 @@ function labelText({ name, role, unit }: Column, key: string, count: number): st
 /** Each row's label. One that is written once holds for the rows below it. */
 function keysOf({ table }: Source, { index, role }: Column): string[] {
   let key = "";
+  const spellings = new Map<string, string>();
   const toNumber = (text: string): number => Number(text.replace(",", "."));
   return table.rows.map((row) => {
     // RheoWin numbers its points "segment|point".
     const text = textAt(row, index).replace(/^(\d+) ?\| ?\d+$/, "$1");
     const drifts =
       role === "temperature" && key !== "" && Math.abs(toNumber(text) - toNumber(key)) < SAME_TEMPERATURE;
-    if (text !== "" && !drifts) key = text;
+    if (text !== "" && text !== key && !drifts) {
+      // "Ink", "INK" and "ink." are one label, and so are 5 and 5.0.
+      const plain =
+        isNumber(text) && toNumber(text)
+          ? String(toNumber(text))
+          : text.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+      key = spellings.get(plain) ?? text;
+      spellings.set(plain, key);
+    }
     return key;
   });
 }

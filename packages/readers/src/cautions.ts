@@ -14,9 +14,12 @@ export function countRows(table: Table, rows: readonly Row[]): string {
 
 /** What a user should know of a curve's points before trusting a fit to them. */
 export function cautions(source: Source, points: readonly Point[]): string[] {
-  return [disagreement(source, points), restarts(points), temperatureDrift(source, points)].filter(
-    (caution) => caution !== undefined,
-  );
+  return [
+    disagreement(source, points),
+    substitutes(source, points),
+    restarts(points),
+    temperatureDrift(source, points),
+  ].filter((caution) => caution !== undefined);
 }
 
 function disagreement({ table }: Source, points: readonly Point[]): string | undefined {
@@ -28,6 +31,12 @@ function disagreement({ table }: Source, points: readonly Point[]): string | und
   );
   const factor = formatNumber(Math.min(median(off.map(({ agreement }) => agreement)), Number.MAX_VALUE), 3);
   return `viscosity disagrees with stress ÷ rate by over 5 % in ${rows}, typically by a factor of ${factor}; the viscosity was used, and --columns rate,stress would use the stress`;
+}
+
+function substitutes({ table }: Source, points: readonly Point[]): string | undefined {
+  const rows = points.filter(({ fromStress }) => fromStress).map(({ row }) => table.rows[row]);
+  if (rows.length === 0) return undefined;
+  return `viscosity is missing in ${countRows(table, rows)}, where stress ÷ rate was used`;
 }
 
 /** Sweeps that follow one another with nothing to tell them apart may be of different samples. */

@@ -31,7 +31,9 @@ export function readNumeral(text: string): Numeral | undefined {
   const [, sign, digits, exponent, decade, rest] = match;
   const numeral = { digits: sign + digits.replace(/[ '’]/g, ""), exponent: Number(exponent ?? decade ?? 0) };
   if (rest === "") return numeral;
-  const unit = /^[ /\p{L}]/u.test(rest) && rest.trim().length > 1 ? readUnit(rest.trim()) : undefined;
+  // "1/s" is a unit alone.
+  const hasUnit = /^[ /\p{L}]/u.test(rest) && rest.trim().length > 1 && !/^1 ?\//.test(text);
+  const unit = hasUnit ? readUnit(rest.trim()) : undefined;
   return unit?.measures ? { ...numeral, unit } : undefined;
 }
 

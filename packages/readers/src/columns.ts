@@ -17,9 +17,32 @@ export interface Column extends Heading {
 
 /** The columns that hold anything, with what the header and the user say of them. */
 export function describeColumns(table: Table, list: ColumnList, warnings: Set<string>): Column[] {
-  const columns = readColumns(table);
-  if (list.entries.length === 0) return columns;
-  return byName(columns, list) ?? byPosition(table, columns, list, warnings);
+  const read = readColumns(table);
+  const columns =
+    list.entries.length === 0 ? read : (byName(read, list) ?? byPosition(table, read, list, warnings));
+  return columns.map((column) => withHintedUnit(table, column, warnings));
+}
+
+/** Gives a column without a unit the one that a line such as "viscosities in cP" above the table names. */
+function withHintedUnit({ preamble }: Table, column: Column, warnings: Set<string>): Column {
+  const { role } = column;
+  if (column.unit || column.strangeUnit || !/^(?:stress|viscosity|pressure|gradient|flow)$/.test(role))
+    return column;
+  const text = preamble
+    .slice(-5)
+    .map((row) => row.cells.slice(0, 5).join(","))
+    .join(",");
+  // A unit after a number belongs to that number.
+  const phrases =
+    text.replace(/\b([mk]?Pa) s\b/g, "$1·s").match(/(?<![^ ,;:([])(?<!\d )\p{L}[^ ,;()[\]]*[^ ,;()[\].]/gu) ??
+    [];
+  const units = phrases.map(readUnit).filter((unit) => suits(unit, role as Quantity));
+  const [unit] = units;
+  if (!unit || units.some((other) => other?.scale !== unit.scale)) return column;
+  warnings.add(
+    `no unit is given for ${role}, so ${describeValue(unit.text)} was taken from the text above the table`,
+  );
+  return { ...column, unit };
 }
 
 /** The columns of a quantity for which the evidence is best. */
@@ -35,12 +58,14 @@ export function describeColumn({ name, index }: Column): string {
 
 function readColumns({ header, preamble, rows }: Table): Column[] {
   const [names, ...below] = header;
-  const units = below.find(isUnitRow);
+  const units = below.find((row) => isUnitRow(row)) ?? below.find((row) => isUnitRow(row, 0.49));
   const captions = below.filter((row) => row !== units);
   const above = preamble.at(-1);
   const columns: Column[] = [];
   let spanning = 0;
-  for (let index = 0; index < widthOf(rows); index++) {
+  let overhead: Heading | undefined;
+  for (let index = 0, width = widthOf(rows); index < width; index++) {
+    if (textAt(above, index) !== "") overhead = readHeading(textAt(above, index));
     const caption = captions
       .map((row) => textAt(row, index))
       .join(" ")
@@ -58,7 +83,14 @@ function readColumns({ header, preamble, rows }: Table): Column[] {
       ? `${textAt(above, index)} `
       : "";
     const heading = readHeading(prefix + textAt(names, spanning), unit);
-    columns.push({ ...heading, index, hasNumbers: !!sample, caption: strayUnit ? "" : caption });
+    // Or the merged cell stands above the samples' names.
+    const merged =
+      /^(?:stress|viscosity)$/.test(overhead?.role ?? "") && overhead?.unit && columns.length > 0;
+    const said =
+      overhead && merged && /^(?:unknown|sample|step|temperature)$/.test(heading.role) && !textAt(above, 0)
+        ? { ...overhead, caption: textAt(names, index) }
+        : { ...heading, caption: strayUnit ? "" : caption };
+    columns.push({ ...said, index, hasNumbers: !!sample });
   }
   return columns;
 }
@@ -67,6 +99,11 @@ function assign(column: Column, { role, unit }: ColumnList["entries"][number]): 
   const kept = isQuantity(role) && suits(column.unit, role) ? column.unit : undefined;
   const strangeUnit = unit || column.role !== role ? undefined : column.strangeUnit;
   return { ...column, role, evidence: Evidence.user, unit: unit ?? kept, strangeUnit };
+}
+
+/** Whether the table's own header names what the list asks for. */
+export function namesListed(table: Table, list: ColumnList): boolean {
+  return list.entries.length > 0 && byName(readColumns(table), list) !== undefined;
 }
 
 /** If the header names every listed quantity, the list need only give units or choose among them. */

@@ -1,44 +1,77 @@
+import { concatenate } from "./bytes";
+
 const HEADER_ENTRIES = 109;
+const DIRECTORY_ENTRY = 128;
+const MINI_SECTOR = 64;
+/** A shorter stream lies in mini sectors. */
+const MINI_STREAM_LIMIT = 4096;
 
 /**
- * An xls file is a small file system of chained sectors ([MS-CFB]). The spreadsheet library follows a chain
- * that loops until memory runs out, so the allocation table is checked first: no sector may follow two others,
- * and no chain may close on itself.
+ * The stream of records in an xls file, which is a small file system of chained sectors ([MS-CFB]). The
+ * spreadsheet library can do this too, but follows a damaged chain that loops until memory runs out.
  */
-export function requireSoundChains(bytes: Uint8Array): void {
-  const next = allocationTable(bytes);
-  const hasPrevious = new Uint8Array(next.length);
-  for (const sector of next) {
-    if (sector >= 0 && hasPrevious[sector]++) throw new Error("chains of sectors merge");
-  }
-  let reached = 0;
-  for (let head = 0; head < next.length; head++) {
-    if (hasPrevious[head]) continue;
-    for (let sector = head; sector >= 0 && sector < next.length; sector = next[sector]) reached++;
-  }
-  if (reached < next.length) throw new Error("a chain of sectors loops");
+export function workbookStream(file: Uint8Array): Uint8Array {
+  const header = viewOf(file);
+  const size = header.getUint16(30, true) === 12 ? 4096 : 512;
+  const sectors = file.subarray(size);
+  const next = allocationTable(file, size);
+  const stream = (start: number): Uint8Array => follow(start, next, sectors, size);
+
+  const entries = readDirectory(stream(header.getInt32(48, true)));
+  if (entries.some(({ name }) => name === "encryptioninfo")) throw new Error("encrypted");
+  const book = entries.find(({ name }) => name === "workbook") ?? entries.find(({ name }) => name === "book");
+  if (!book) throw new Error("no workbook");
+  const bytes =
+    book.length < MINI_STREAM_LIMIT
+      ? follow(book.start, integers(stream(header.getInt32(60, true))), stream(entries[0].start), MINI_SECTOR)
+      : stream(book.start);
+  if (bytes.length < book.length) throw new Error("the workbook is cut short");
+  return bytes.subarray(0, book.length);
 }
 
-/** For each sector of the file, the one that follows it; negative at the end of a chain. */
-function allocationTable(bytes: Uint8Array): number[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const size = view.getUint16(30, true) === 12 ? 4096 : 512;
-  const sectors = Math.ceil(bytes.length / size) - 1;
-  const entries = (offset: number, count: number): number[] =>
-    Array.from({ length: count }, (_, i) =>
-      offset + 4 * i + 4 <= bytes.length ? view.getInt32(offset + 4 * i, true) : -1,
-    );
-  const entriesOf = (sector: number): number[] => entries((sector + 1) * size, size / 4);
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
 
-  const places = entries(76, HEADER_ENTRIES);
-  for (let sector = view.getInt32(68, true); sector >= 0 && view.getInt32(72, true) !== 0; ) {
-    if (places.length > sectors + HEADER_ENTRIES) throw new Error("the allocation table loops");
-    places.push(...entriesOf(sector));
-    sector = places.pop() as number;
+function integers(bytes: Uint8Array): number[] {
+  const view = viewOf(bytes);
+  return Array.from({ length: bytes.length >> 2 }, (_, i) => view.getInt32(4 * i, true));
+}
+
+/** The content of a chain of sectors. A negative entry of `next` ends it. */
+function follow(start: number, next: readonly number[], sectors: Uint8Array, size: number): Uint8Array {
+  const chain: Uint8Array[] = [];
+  for (let sector = start; sector >= 0; sector = next[sector]) {
+    if (chain.length * size > sectors.length) throw new Error("a chain of sectors loops");
+    chain.push(sectors.subarray(sector * size, (sector + 1) * size));
+  }
+  return concatenate(chain);
+}
+
+/** For each sector of the file, the one that follows it. */
+function allocationTable(file: Uint8Array, size: number): number[] {
+  const entriesOf = (sector: number): number[] =>
+    integers(file.subarray((sector + 1) * size, (sector + 2) * size));
+  const needed = Math.ceil((4 * file.length) / size ** 2);
+  // The header lists the table's first sectors, and each further list ends with the place of the next.
+  const places = integers(file.subarray(76, 76 + 4 * HEADER_ENTRIES));
+  for (let list = viewOf(file).getInt32(68, true); list >= 0 && places.length < needed; ) {
+    const entries = entriesOf(list);
+    list = entries.length === size / 4 ? (entries.pop() as number) : -1;
+    places.push(...entries);
   }
   return places
+    .slice(0, needed)
     .filter((sector) => sector >= 0)
-    .slice(0, Math.ceil((4 * sectors) / size))
-    .flatMap(entriesOf)
-    .slice(0, sectors);
+    .flatMap(entriesOf);
+}
+
+function readDirectory(bytes: Uint8Array): { name: string; start: number; length: number }[] {
+  const decoder = new TextDecoder("utf-16le");
+  return Array.from({ length: Math.floor(bytes.length / DIRECTORY_ENTRY) }, (_, i) => {
+    const entry = bytes.subarray(i * DIRECTORY_ENTRY);
+    const [start, length] = integers(entry.subarray(116, 124));
+    const [name] = decoder.decode(entry.subarray(0, 64)).toLowerCase().split("\0");
+    return { name, start, length };
+  });
 }

@@ -1,5 +1,5 @@
-import { readNumeral } from "./cells";
 import { readHeading } from "./headings";
+import { tidy } from "./numbers";
 import { filledCells, type Row } from "./sheet";
 
 export type Sizes = { diameter?: number; radius?: number; length?: number };
@@ -19,8 +19,8 @@ export function statedSizes(rows: readonly Row[]): Sizes {
       const plain = name.replace(/\bI\.?D\.?/, "diameter").replace(/^.* (?=[DLR]$)/, "");
       const { role, unit } = readHeading(plain, unitText);
       const size = SIZES.find((one) => one === role);
-      const value = Number(readNumeral(digits) && digits.replace(",", ".")) * (unit?.scale ?? Number.NaN);
-      if (size && value > 0 && value < Infinity) sizes[size] = Number(value.toPrecision(15));
+      const value = Number(digits.replace(",", ".")) * (unit?.scale ?? Number.NaN);
+      if (size && value > 0 && value < Infinity) sizes[size] = tidy(value);
     }
   }
   return sizes;

@@ -25,6 +25,12 @@ export function decode(bytes: Uint8Array, warnings: Set<string>): string {
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (marked || tryDecode("utf-8", bytes, true) !== undefined) return text;
 
+  // Text in a code page is almost never valid UTF-8 by chance.
+  const head = text.slice(0, SAMPLE_BYTES);
+  if ((head.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) > 2 * (head.match(/\ufffd/g)?.length ?? 0)) {
+    warnings.add("the file is UTF-8 with some stray bytes, which were read as \ufffd");
+    return text;
+  }
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const scores = CODE_PAGES.map((page) => countKnownWords(tryDecode(page, sample) ?? ""));
   const page = CODE_PAGES[scores.indexOf(Math.max(...scores))];

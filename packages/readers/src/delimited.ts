@@ -13,7 +13,7 @@ const MAX_LINE_LENGTH = 50 * readLimits.columns;
 
 /** Text as rows of cells. */
 export function splitText(text: string, name = ""): Sheet {
-  const all = text.split(/\r*\n|[\r\u0085\u2028]/, readLimits.rows + 2);
+  const all = text.split(/\r{0,2}\n|[\r\u0085\u2028]/, readLimits.rows + 2);
   if (all.at(-1) === "") all.pop();
   requireWithin("rows", all.length);
   if (all.some((line) => line.length > MAX_LINE_LENGTH)) requireWithin("columns", Infinity);
@@ -84,7 +84,7 @@ function recordSpan(lines: readonly string[], start: number, delimiter: string):
 
 function splitRecord(record: string, delimiter: string): string[] {
   const cells = record.includes('"') ? splitQuoted(record, delimiter) : record.split(delimiter);
-  while (cells.at(-1) === "") cells.pop();
+  while (cells.length > readLimits.columns && cells.at(-1) === "") cells.pop();
   requireWithin("columns", cells.length);
   return cells.map((cell) => cleanCell(cell).replace(/^="(.*)"$|^'(.*)'$/, "$1$2"));
 }

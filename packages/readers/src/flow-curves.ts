@@ -6,7 +6,7 @@ import { findTraces, type Trace } from "./pairing";
 import { type Point, pointAt, rateAt } from "./points";
 import { doubt, objection, preShearLength } from "./protocol";
 import { locate, textAt } from "./sheet";
-import { conclude, harvest, type Source } from "./source";
+import { harvest, type Source, warningsOf } from "./source";
 import type { FlowCurves, ReadOptions } from "./types";
 
 interface Candidate extends Origin {
@@ -46,7 +46,7 @@ export async function readFlowCurves(
       viscosity: points.map(({ viscosity }) => viscosity),
     };
   });
-  return { curves, warnings: conclude(found) };
+  return { curves, warnings: warningsOf(found) };
 }
 
 function candidatesOf(

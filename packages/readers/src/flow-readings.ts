@@ -7,7 +7,7 @@ import { Evidence } from "./headings";
 import { nameAll, type Origin } from "./names";
 import { howToGiveUnit, noteAssumedUnit, valuesOf } from "./numbers";
 import { locate } from "./sheet";
-import { conclude, harvest, NotWanted, type Source } from "./source";
+import { harvest, NotWanted, type Source, warningsOf } from "./source";
 import { isPositive, median } from "./sweeps";
 import type { FlowReading, FlowReadings, ReadingSeries, ReadOptions } from "./types";
 
@@ -33,7 +33,7 @@ export async function readFlowReadings(
     if (item.remark) found.warnings.add(`${JSON.stringify(names[i])}: ${item.remark}`);
     return { name: names[i], ...item.series };
   });
-  return { series, warnings: conclude(found) };
+  return { series, warnings: warningsOf(found) };
 }
 
 function candidatesOf(source: Source, refusals: InputError[]): Candidate[] {
@@ -48,16 +48,20 @@ function candidatesOf(source: Source, refusals: InputError[]): Candidate[] {
         `${describeColumn(column)} has no unit; ${howToGiveUnit(column)}`,
       );
     }
-    return column ? [{ size, values: valuesOf(source, column) }] : [];
+    if (!column) return [];
+    // A size that is written once holds for the rows below it.
+    const values = valuesOf(source, column);
+    for (let row = 1; row < values.length; row++)
+      if (Number.isNaN(values[row])) values[row] = values[row - 1];
+    return [{ size, values }];
   });
 
   let stated = statedSizes(table.footer);
-  return findBlocks(source, flows).flatMap((block) => {
-    stated = { ...stated, ...statedSizes(block.titles) };
+  return findBlocks(source, flows).flatMap((block, i, blocks) => {
+    if (block.titles !== blocks[i - 1]?.titles) stated = { ...stated, ...statedSizes(block.titles) };
     const sizes: Sizes = { ...stated };
     for (const { size, values } of sizeColumns) {
-      const value = values.findLast((one, row) => row <= block.rows[0] && isPositive(one));
-      if (value) sizes[size] = value;
+      if (isPositive(values[block.rows[0]])) sizes[size] = values[block.rows[0]];
     }
     const isValid = (row: number): boolean =>
       isPositive(flows[row]) &&
@@ -115,8 +119,7 @@ function chooseColumns(source: Source): { flow: Column; drive: Column } {
     onlyOne(source, columnsOf(columns, "gradient")) ?? onlyOne(source, drops.length > 0 ? drops : pressures);
   const flow = onlyOne(source, columnsOf(columns, "flow"));
   if (flow && drive) return { flow, drive };
-  const Refusal = flow || drive ? InputError : NotWanted;
-  throw new Refusal(
+  throw new NotWanted(
     headerPlace(source),
     `a flow rate and a pressure drop or gradient are needed, and ${flow ? "only the flow rate" : drive ? "only the pressure" : "neither"} was found; ${ADVICE}`,
   );

@@ -136,7 +136,7 @@ function identify(
 /** Where a quantity has no unit that suits it: what stands in a unit's place, if anything does. */
 function strangeText(name: string, unit: Unit | undefined, stated: string): string | undefined {
   const isCondition = (text: string): boolean =>
-    /^$|^-$|°|℃|%|^\p{Lu}?\d*$|\b(?:up|down|mean|avg|average|step|sample|run|measured|apparent)\b/u.test(
+    /^$|^-$|\d ?(?:°|℃|deg|K$|(?:wt|vol)?\.? ?%)|^\p{Lu}?\d*$|\b(?:up|down|mean|avg|average|step|sample|run|measured|apparent)\b/u.test(
       text,
     ) || SAMPLE.test(fold(text));
   const candidates = [unit?.text ?? "", stated, ...(name.match(BRACKETS) ?? []).map(unbracket)];
@@ -155,7 +155,7 @@ function splitUnit(text: string): { name: string; unit?: Unit } {
   });
   const measured = bracketed.find(({ unit }) => unit.measures);
   if (measured) return measured;
-  if (/^[^ ]*[ (]?/.test(text) && text.length > 1 && !/^(?:dp|rpm)$/i.test(text)) {
+  if (text.length > 1 && !/^(?:dp|rpm)$/i.test(text)) {
     const whole = readUnit(text);
     if (whole?.measures && whole.measures !== "length" && !/^[pdlqnrtg][ _/]/i.test(text))
       return { name: "", unit: whole };

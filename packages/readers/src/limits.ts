@@ -10,6 +10,8 @@ export const readLimits = {
   columns: 2000,
   /** Rows times columns, of all sheets together. */
   cells: 10_000_000,
+  /** Curves, series and other steps of a protocol. */
+  blocks: 10_000,
 } as const;
 
 export function requireWithin(limit: keyof typeof readLimits, amount: number): void {
@@ -21,6 +23,7 @@ export function requireWithin(limit: keyof typeof readLimits, amount: number): v
     rows: `has more than the limit of ${most} rows`,
     columns: `has more than the limit of ${most} columns`,
     cells: `spans more than the limit of ${most} cells`,
+    blocks: `has more than the limit of ${most} curves or other blocks`,
   }[limit];
   throw new InputError("file", `${problem}; export only the measurements that you need`);
 }

@@ -33,6 +33,6 @@ function asBytes(data: unknown): Uint8Array {
 }
 
 function isBinary(text: string): boolean {
-  const controls = text.replace(/\0+$/, "").match(/[^\P{Cc}\s]/gu) ?? [];
+  const controls = text.replace(/\0+$/, "").match(/[^\P{Cc}\s\x80-\x9f]/gu) ?? [];
   return controls.length > 2 + text.length / 50;
 }

@@ -80,9 +80,13 @@ function scaleOf({ role }: Column, unit: Column["unit"]): number {
   return unit?.measures ? unit.scale : 1;
 }
 
-/** Rounded so that 10.3 mPa·s is 0.0103 Pa·s, not 0.010300000000000002. */
+/** Rounds away the last bits of a product, so that 10.3 mPa·s is 0.0103 Pa·s, not 0.010300000000000002. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
 export function scaled(value: number, scale: number): number {
-  return scale === 1 ? value : Number((value * scale).toPrecision(15));
+  return scale === 1 ? value : tidy(value * scale);
 }
 
 /** The decimal mark, if the number shows it by itself. */

@@ -28,15 +28,27 @@ interface Measured {
 /** Finds which columns of a table go together. */
 export function findTraces(source: Source): Trace[] {
   const { columns } = source;
-  const viscosities = columnsOf(columns, "viscosity");
   const stresses = columnsOf(columns, "stress");
+  const best = columnsOf(columns, "viscosity");
+  // In a table of samples' viscosities, some may be named only by the sample.
+  const viscosities = columns.filter(
+    (column) =>
+      best.includes(column) ||
+      (stresses.length === 0 &&
+        column.role === "viscosity" &&
+        column.hasNumbers &&
+        column.evidence === Evidence.unit),
+  );
   let leads = columnsOf(columns, "rate");
   if (leads.length === 0 && (stresses.length === 0 || viscosities.length === 0))
     leads = columnsOf(columns, "rpm");
   if (leads.length === 0 && viscosities.length > 0) leads = stresses;
 
   let others = [...viscosities, ...stresses].filter((column) => !leads.includes(column));
-  const dials = columnsOf(columns, "dial");
+  // "Reading" may only count the rows.
+  const dials = columnsOf(columns, "dial").filter(({ index }) =>
+    source.table.rows.some((row, i) => textAt(row, index) !== String(i + 1)),
+  );
   // Beside rpm, the dial is the measurement, and a stress or a viscosity is someone's conversion of it.
   if (others.length === 0 || (leads[0]?.role === "rpm" && dials.length > 0)) others = dials;
   if (others.length === 0 && leads[0]?.role === "rpm" && isDialViscometer(valuesOf(source, leads[0]))) {
@@ -56,6 +68,15 @@ export function findTraces(source: Source): Trace[] {
   }
   if (leads.length === 0 || others.length === 0) throw noCurve(source);
 
+  for (const column of columns) {
+    if (
+      column.hasNumbers ||
+      column.evidence < Evidence.name ||
+      !/^(?:rate|stress|viscosity)$/.test(column.role)
+    )
+      continue;
+    source.warnings.add(`${describeColumn(column)} holds no number that could be read, and was not used`);
+  }
   const groups = group(leads, others);
   const traces = groups.flatMap(([lead, members], i) => {
     const first = (j: number): number => Math.min(groups[j][0].index, groups[j][1][0].index);
@@ -227,5 +248,5 @@ function noCurve({ table, columns }: Source): InputError {
     ),
   ];
   const problem = `two of shear rate, stress and viscosity are needed, and ${found.length > 0 ? `only ${found.join(" and ")}` : "none"} was found; ${advice}`;
-  return found.length > 0 ? new InputError(place, problem) : new NotWanted(place, problem);
+  return new NotWanted(place, problem);
 }

@@ -1,3 +1,4 @@
+import { tidy } from "./numbers";
 import type { Trace } from "./pairing";
 import { isPositive } from "./sweeps";
 
@@ -8,19 +9,21 @@ export interface Point {
   readonly viscosity: number;
   /** The file's viscosity over its stress ÷ rate; NaN unless it has all three. */
   readonly agreement: number;
+  /** Its cell in the column of viscosities holds no number. */
+  readonly fromStress: boolean;
 }
 
 export function rateAt({ rate, stress, viscosity }: Trace, row: number): number {
-  const given = rate?.[row] ?? Number.NaN;
-  return Number.isNaN(given) ? (stress?.[row] ?? Number.NaN) / (viscosity?.[row] ?? Number.NaN) : given;
+  return rate ? rate[row] : tidy((stress?.[row] ?? Number.NaN) / (viscosity?.[row] ?? Number.NaN));
 }
 
-/** The point in a row, if any two of its rate, stress and viscosity are there and none is negative. */
+/** The point in a row, if it has a rate and either a viscosity or a stress, and none of them is negative. */
 export function pointAt(trace: Trace, row: number): Point | undefined {
   const rate = rateAt(trace, row);
   const stress = trace.stress?.[row] ?? Number.NaN;
   const given = trace.viscosity?.[row] ?? Number.NaN;
-  const viscosity = Number.isNaN(given) ? stress / rate : given;
+  const viscosity = Number.isNaN(given) ? tidy(stress / rate) : given;
   if (!isPositive(rate) || !isPositive(viscosity) || stress < 0) return undefined;
-  return { row, rate, viscosity, agreement: stress > 0 ? (given * rate) / stress : Number.NaN };
+  const agreement = stress > 0 ? (given * rate) / stress : Number.NaN;
+  return { row, rate, viscosity, agreement, fromStress: !!trace.viscosity && Number.isNaN(given) };
 }

@@ -7,6 +7,8 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** Blank rows are not kept; this marks the row that follows them. */
   readonly afterGap: boolean;
+  /** How many cells the line has, counting the blank ones at its end that `cells` leaves out. */
+  readonly fields?: number;
 }
 
 /** A text file, or one sheet of a workbook. */
@@ -26,16 +28,18 @@ export function cleanCell(text: string): string {
   const cell = text.trim().slice(0, MAX_CELL_LENGTH);
   if (!/[^!-~]/.test(cell)) return cell;
   return cell
-    .replace(/\p{Cf}/gu, "")
+    .normalize("NFC")
+    .replace(/(?!\u200d)\p{Cf}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
 }
 
 /** Adds a row, unless it is blank or a ruled line. `span` is the number of lines that the last row took. */
 export function addRow(rows: Row[], line: number, cells: Cell[], span = 1): void {
+  const fields = cells.length;
   while (cells.at(-1) === "") cells.pop();
   if (cells.every((cell) => cell === "" || /^[-=_*+:| ]{3,}$/.test(String(cell)))) return;
-  rows.push({ line, cells, afterGap: line > (rows.at(-1)?.line ?? 0) + span });
+  rows.push({ line, cells, fields, afterGap: line > (rows.at(-1)?.line ?? 0) + span });
 }
 
 export function textAt(row: Row | undefined, index: number): string {

@@ -1,8 +1,8 @@
 import { InputError } from "@rheoduct/core";
 import { alignRows } from "./align";
 import { parseColumnList } from "./column-list";
-import { type Column, describeColumns } from "./columns";
-import { requireWithin } from "./limits";
+import { type Column, describeColumns, namesListed } from "./columns";
+import { readLimits, requireWithin } from "./limits";
 import { loadSheets } from "./load";
 import { reshape } from "./reshape";
 import { widthOf } from "./sheet";
@@ -15,6 +15,8 @@ export interface Source {
   readonly columns: readonly Column[];
   readonly decimalMark: "." | "," | undefined;
   readonly warnings: Set<string>;
+  /** How many blocks the whole file has been parted into so far. */
+  readonly tally: { blocks: number };
 }
 
 /** A table that holds something else is no fault in a file that also holds what is wanted. */
@@ -31,7 +33,7 @@ const MAX_WARNINGS = 200;
 /** Fewer rows of numbers, without names, are taken for settings if the file has a table with names. */
 const MIN_UNNAMED_ROWS = 3;
 
-/** Runs `read` on each table of a file. A table that is refused does not stop the others. */
+/** Runs `read` on each table of a file. A table that is refused does not stop the others. Throws if none gives anything. */
 export async function harvest<Item>(
   data: Uint8Array | string,
   options: ReadOptions,
@@ -48,29 +50,45 @@ export async function harvest<Item>(
 
   const tables = sheets.flatMap(reshape).flatMap(findTables);
   const anyNamed = tables.some(({ header }) => header.length > 0);
+  // If some tables name the listed columns, the list is not forced on the others, such as a table of settings.
+  const listed = new Set(tables.filter((table) => namesListed(table, list)));
   const refusals: InputError[] = [];
+  const tally = { blocks: 0 };
+  let telling: { refusal: InputError; weight: number } | undefined;
   const items = tables.flatMap((found) => {
     if (anyNamed && found.header.length === 0 && found.rows.length < MIN_UNNAMED_ROWS) return [];
+    const before = refusals.length;
     try {
       const table = alignRows(found);
-      const columns = describeColumns(table, list, warnings);
-      return read({ table, columns, decimalMark: list.decimalMark, warnings }, refusals);
+      // What was assumed of a table matters only if something comes of it.
+      const own = new Set<string>();
+      const columns = describeColumns(
+        table,
+        listed.size === 0 || listed.has(found) ? list : { entries: [] },
+        own,
+      );
+      const result = read({ table, columns, decimalMark: list.decimalMark, warnings: own, tally }, refusals);
+      if (result.length > 0) for (const warning of own) warnings.add(warning);
+      return result;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || error.field === "file") throw error;
       refusals.push(error);
       return [];
+    } finally {
+      // If nothing is found, the reason given is that of the longest table that looks like what is wanted.
+      const refusal = refusals.at(before);
+      const weight = found.rows.length + (refusal instanceof NotWanted ? 0 : readLimits.rows);
+      if (refusal && weight > (telling?.weight ?? 0)) telling = { refusal, weight };
     }
   });
-  return { items, refusals, warnings };
+  if (items.length > 0) return { items, refusals, warnings };
+  const { field = "file", problem = "holds no table of numbers, with two columns or more" } =
+    telling?.refusal ?? {};
+  throw new InputError(field, problem);
 }
 
-/** The warnings of a file that gave something. For one that gave nothing, throws the most telling reason. */
-export function conclude({ items, refusals, warnings }: Harvest<unknown>): string[] {
-  if (items.length === 0) {
-    const reason = refusals.find((refusal) => !(refusal instanceof NotWanted)) ?? refusals[0];
-    if (reason) throw new InputError(reason.field, reason.problem);
-    throw new InputError("file", "holds no table of numbers, with two columns or more");
-  }
+/** All that a user should be told of a file. */
+export function warningsOf({ refusals, warnings }: Harvest<unknown>): string[] {
   const skipped = refusals.map(({ field, problem }) => `skipped ${field}: ${problem}`);
   const all = [...new Set([...warnings, ...skipped])];
   return all.length > MAX_WARNINGS

@@ -7,15 +7,20 @@ import { readUnit } from "./unit-text";
 const OPENS = /^(?:shear|apparent|dynamic|normal|complex|wall|flow|step|meas\.|in|per|\/)$/i;
 const GOES_ON = /^(?:[([].*|in|per|\/|no\.?|reading|drop|gradient|name)$/i;
 
+/** Text that is more lines above the data is no header. */
+const HEADER_REACH = 10;
+
 /** Lines whose cells are parted only by white space, which also stands inside names. */
 export function splitSpaced(lines: readonly string[]): Row[] {
   const split: string[][] = [];
-  let below = { line: "", width: 0 };
+  let below = { line: "", width: 0, index: 0 };
   for (let i = lines.length - 1; i >= 0; i--) {
     const values = splitValues(lines[i]);
     const isData = countNumbers(values) >= Math.max(2, values.length / 2) || !values.some(isWord);
-    split[i] = isData ? values : splitNames(lines[i], below.line, below.width);
-    if (isData && values.length > 1) below = { line: lines[i], width: values.length };
+    split[i] = isData
+      ? values
+      : splitNames(lines[i], below.line, below.index - i <= HEADER_REACH ? below.width : 0);
+    if (isData && values.length > 1) below = { line: lines[i], width: values.length, index: i };
   }
   const rows: Row[] = [];
   for (const [i, cells] of split.entries()) addRow(rows, i + 1, cells);
@@ -25,7 +30,8 @@ export function splitSpaced(lines: readonly string[]): Row[] {
 /** A line of data: a unit stays with its number, and the words of a label stay together. */
 export function splitValues(line: string): string[] {
   const cells: string[] = [];
-  for (const word of words(line)) {
+  // The colon of "600: 62" is only a separator.
+  for (const word of words(line.replace(/^(\s*\S{0,8}\d(?: ?rpm)?) ?[:=](?= )/i, "$1"))) {
     const last = cells.at(-1);
     const joins = isWord(word) && (isWord(last) || isNumber(`${last} ${word}`));
     if (joins) cells[cells.length - 1] = cleanCell(`${last} ${word}`);
@@ -42,6 +48,7 @@ function words(line: string): string[] {
 
 /** A line of text, cut in the first way that gives a cell for each column of the data below it. */
 function splitNames(line: string, dataLine: string, width: number): string[] {
+  if (line.startsWith('"')) return words(line);
   const text = line.replace(/^\s*(?:#+|%|\/\/)/, (mark) => " ".repeat(mark.length));
   const phrases = [...text.matchAll(/\S+(?: \S+)*/g)];
   const ways = [phrases.map(([phrase]) => cleanCell(phrase)), joinNames(words(text)), words(text)];

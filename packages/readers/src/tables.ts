@@ -1,5 +1,6 @@
 import { countNumbers, isComment, isNumber, isWord } from "./cells";
 import { isQuantity, readHeading, unbracket } from "./headings";
+import { requireWithin } from "./limits";
 import { filledCells, type Row, type Sheet, textAt } from "./sheet";
 import { readUnit } from "./unit-text";
 
@@ -39,22 +40,26 @@ export function findTables(sheet: Sheet): Table[] {
     rows.reverse();
 
     const start = headerStart(text, row);
-    const header = text.slice(start);
+    // The first block's title may stand under the header.
+    const isTitle = (line: Row): boolean => line.cells.length === 1 && !isUnitRow(line);
+    const header = text.slice(start).filter((line) => !isTitle(line));
+    const preamble = [...text.slice(0, start), ...text.slice(start).filter(isTitle)];
     // A header that is merely repeated, as on each page of a report, does not start a table.
-    const repeated = table && start === 0 && header.length > 0 && sameCells(header, table.header);
+    const repeated = table && preamble.length === 0 && header.length > 0 && sameCells(header, table.header);
     if (table && (header.length === 0 || repeated)) {
       if (text.length > 0) table.interruptions.set(table.rows.length, repeated ? [] : text);
       for (const one of rows) table.rows.push(one);
     } else {
       tables.push({
         sheet,
-        preamble: text.slice(0, start),
+        preamble,
         header,
         rows,
         interruptions: new Map(),
         footer: [],
       });
     }
+    requireWithin("blocks", tables.length);
     text = [];
   }
   for (const row of text) tables.at(-1)?.footer.push(row);
@@ -122,10 +127,11 @@ function isPartial(row: Row, full: Row): boolean {
   );
 }
 
-export function isUnitRow(row: Row): boolean {
+/** Whether more than a `share` of a row's cells are units. */
+export function isUnitRow(row: Row, share = 0.5): boolean {
   const cells = filledCells(row);
   const units = cells.filter((cell) => /^\[.*\]$|^\(.*\)$/.test(cell) || readUnit(unbracket(cell)));
-  return units.length > cells.length / 2;
+  return units.length > share * cells.length;
 }
 
 /** Where in `text` the row of names is: the row that says most about the columns of `data`. */

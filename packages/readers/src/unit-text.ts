@@ -80,8 +80,8 @@ export function readUnit(text: string): Unit | undefined {
 
   const spelling = respell(text);
   // No viscosity is quoted in MPa·s, and none in Pa/s.
-  const slip = /^(?:mpa|MPA|Mpa)[ _.·*-]?s$|^(m?)Pa\/s$/.exec(spelling.replace(/S$/, "s"));
-  if (slip) {
+  const slip = /^(m?)pa[ _.·*/-]?s(?:ec)?$/i.exec(spelling);
+  if (slip && (spelling.includes("/") || (slip[1] !== "" && !spelling.startsWith("mPa")))) {
     const milli = slip[1] !== "";
     return { text, measures: "viscosity", scale: milli ? 1e-3 : 1, takenFor: milli ? "mPa·s" : "Pa·s" };
   }

@@ -68,7 +68,7 @@ export const SYMBOLS: readonly (readonly [Quantity, RegExp])[] = [
 
 /** Has the unit of a wanted quantity, and often its name, but is something else. */
 export const DECOY =
-  /normal|法向|法線|нормал|\bn ?[12]\b|[ck]omplex|complej|compless|复数|複素|комплекс|os[cz]ill|amplitud|modul|модул|模量|弾性|yield|fliessgrenze|fließgrenze|plastic|\b(?:pv|yp|gel strength)\b|[ck]inemat|cinemat|relative|specific|intrinsic|reduced|extension|elongation|zero shear|infinite|out of phase|coefficient|constant$|\b(?:log|log10|lg|ln|sqrt)\b|\b(?:std|stdev|sd|se|sem|dev|err|ci|cv)\b|deviation|abweichung|error|fehler|uncertain|accuracy|residual|ratio\b|heating|cooling|sampling/;
+  /normal|法向|法線|нормал|\bn ?[12]\b|[ck]omplex|complej|compless|复数|複素|комплекс|os[cz]ill|amplitud|modul|модул|模量|弾性|yield|^(?:[τη]|tau|eta) ?(?:0|y|inf)$|\bcrit|fliessgrenze|fließgrenze|plastic|\b(?:pv|yp|gel strength)\b|[ck]inemat|cinemat|relative|specific|intrinsic|reduced|extension|elongation|zero shear|infinite|out of phase|coefficient|constant$|\b(?:log|log10|lg|ln|sqrt)\b|\b(?:std|stdev|sd|se|sem|dev|err|ci|cv)\b|deviation|abweichung|error|fehler|uncertain|accuracy|residual|ratio\b|heating|cooling|sampling/;
 /** Serves only if the plain quantity is absent. */
 export const SECOND_BEST =
   /\b(?:target|set|setpoint|soll\w*|cmd|command\w*|step|fit|fitted|model|calc\w*|theor\w*|predict\w*|min|max|minimum|maximum|raw)\b/;

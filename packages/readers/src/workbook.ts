@@ -1,26 +1,23 @@
 import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { InputError, RheoductError } from "@rheoduct/core";
-import { requireSoundChains } from "./compound-file";
+import { startsWith } from "./bytes";
+import { workbookStream } from "./compound-file";
 import { splitText } from "./delimited";
-import { readLimits, requireWithin } from "./limits";
+import { requireWithin } from "./limits";
 import { addRow, type Cell, cleanCell, type Row, type Sheet, widthOf } from "./sheet";
+
+import { valueRecords } from "./xls-records";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
-
-function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
-  return signature.every((byte, i) => bytes[i] === byte);
-}
 
 export function isWorkbook(bytes: Uint8Array): boolean {
   // Excel 2 to 4, which old instruments still write, starts with a BOF record and no container.
   const bare =
     bytes[0] === 0x09 &&
     [0, 2, 4, 8].includes(bytes[1]) &&
-    bytes[2] <= 16 &&
-    bytes[2] % 2 === 0 &&
-    bytes[3] === 0 &&
-    bytes[2] !== 10;
+    [4, 6, 8, 16].includes(bytes[2]) &&
+    bytes[3] === 0;
   return bare || startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE);
 }
 
@@ -29,8 +26,13 @@ export async function readWorkbook(content: Uint8Array | string, warnings: Set<s
   const [{ read, SSF }, { repack }] = await Promise.all([import("@e965/xlsx"), import("./zip")]);
   try {
     const isText = typeof content === "string";
-    if (!isText && startsWith(content, COMPOUND_FILE)) requireSoundChains(content);
-    const book = read(!isText && startsWith(content, ZIP) ? repack(content) : content, {
+    const isZip = !isText && startsWith(content, ZIP);
+    const checked = isText
+      ? content
+      : isZip
+        ? repack(content)
+        : valueRecords(startsWith(content, COMPOUND_FILE) ? workbookStream(content) : content);
+    const book = read(checked, {
       type: isText ? "string" : "array",
       dense: true,
       raw: true,
@@ -38,9 +40,9 @@ export async function readWorkbook(content: Uint8Array | string, warnings: Set<s
       cellText: false,
       cellHTML: false,
       cellFormula: false,
-      sheetRows: readLimits.rows + 1,
+
       // Without this a damaged sheet is left out in silence.
-      WTF: !isText && startsWith(content, ZIP),
+      WTF: isZip,
     });
     const used = { rows: 0, cells: 0 };
     return book.SheetNames.map((title, i) => {
@@ -56,7 +58,7 @@ export async function readWorkbook(content: Uint8Array | string, warnings: Set<s
     const locked = /password|encrypt/i.test(String(error));
     throw new InputError(
       "file",
-      `${locked ? "is protected by a password" : "is damaged, or is not an Excel workbook"}; save it again as xlsx or CSV`,
+      `${locked ? "is protected by a password" : "is damaged, or is not an xlsx or xls workbook"}; save it again as xlsx or CSV`,
     );
   }
 }
@@ -67,10 +69,6 @@ function rowsOf(
   used: { rows: number; cells: number },
 ): Row[] {
   const grid: CellObject[][] = sheet["!data"] ?? [];
-  const [lastRow] = /\d+$/.exec(sheet["!fullref"] ?? "") ?? ["0"];
-  // A sheet may claim rows that hold only formatting; it was cut short only if data reach the cut.
-  if (Number(lastRow) > readLimits.rows) requireWithin("rows", grid.length);
-
   const rows: Row[] = [];
   for (const [line, row] of Object.entries(grid)) {
     const cells: Cell[] = [];
@@ -101,6 +99,7 @@ function cellValue(cell: CellObject | undefined, isDate: (format: string) => boo
 
 /** Delimited text that was pasted into the first column. */
 function asLines(rows: readonly Row[]): string {
+  requireWithin("rows", rows[rows.length - 1].line);
   const lines: Cell[] = [];
   for (const { line, cells } of rows) lines[line - 1] = cells[0];
   return lines.join("\n");

@@ -1,13 +1,14 @@
 import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
+import { concatenate } from "./bytes";
 import { requireWithin } from "./limits";
 
 /** Deflate grows data about a thousandfold at most, so one chunk overshoots the limit by 16 MiB at most. */
 const CHUNK = 16_384;
 const MAX_PARTS = 10_000;
 
-/** Pictures, charts and the author's details are never unpacked. */
+/** Pictures, charts and binary parts are never unpacked. */
 function isNeeded(name: string): boolean {
-  return !/(?:^|\/)(?:media|embeddings|printerSettings|charts)\/|thumbnail/i.test(name);
+  return !/(?:^|\/)(?:media|embeddings|printerSettings|charts)\/|thumbnail|\.bin$/i.test(name);
 }
 
 /**
@@ -25,7 +26,7 @@ export function repack(bytes: Uint8Array): Uint8Array {
       return false;
     },
   });
-  if (!names.has("[Content_Types].xml")) throw new Error("not an Office file");
+  if (!names.has("xl/workbook.xml")) throw new Error("not an xlsx file");
 
   let unpacked = 0;
   const parts = new Map<string, Uint8Array>();
@@ -45,15 +46,11 @@ export function repack(bytes: Uint8Array): Uint8Array {
   for (let start = 0; start < bytes.length; start += CHUNK) {
     unzip.push(bytes.subarray(start, start + CHUNK), start + CHUNK >= bytes.length);
   }
+  // Counting rows takes far less time than parsing them.
+  const sheets = [...parts].filter(([name]) => /worksheets\/[^/]*\.xml$/.test(name));
+  requireWithin(
+    "rows",
+    sheets.reduce((rows, [, xml]) => rows + new TextDecoder().decode(xml).split("</row>").length - 1, 0),
+  );
   return zipSync(Object.fromEntries(parts), { level: 0 });
-}
-
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
 }
