@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 const flags =
-  "-O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory --outFile kernel.wasm";
+  "-O3 --converge --enable simd --runtime stub --noAssert --importMemory --noExportMemory --outFile kernel.wasm";
 let binary;
 const { error, stderr } = await asc.main(
   ["kernel.ts", "--baseDir", fileURLToPath(new URL(".", import.meta.url)), ...flags.split(" ")],
@@ -18,8 +18,14 @@ if (error) throw new Error(`the kernel did not compile:\n${stderr}`);
 // Some browsers compile no more than this synchronously on their main thread.
 if (binary.length > 4096) throw new Error(`the kernel is ${binary.length} bytes, over the limit of 4096`);
 
-// Hexadecimal gzips smaller than base64, which hides repeated bytes.
+// A character a byte gzips smaller than hexadecimal or base64. The shift makes the commonest bytes printable.
+const shift = 40;
+const text = JSON.stringify(String.fromCharCode(...binary.map((byte) => byte + shift)));
+const ascii = text.replace(/[^ -~]/g, (character) => `\\x${character.charCodeAt(0).toString(16)}`);
 writeFileSync(
   new URL("../src/kernel.generated.ts", import.meta.url),
-  `// Built from kernel/kernel.ts by kernel/build.mjs.\nexport const KERNEL_HEX: string = "${Buffer.from(binary).toString("hex")}";\n`,
+  `// Built from kernel/kernel.ts by kernel/build.mjs. Each character is a byte plus SHIFT, modulo 256.
+export const SHIFT = ${shift};
+export const KERNEL: string = ${ascii};
+`,
 );

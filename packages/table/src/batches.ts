@@ -18,19 +18,19 @@ export function batchesOf(contents: TableContents, queries: Queries): Batches {
   const lenders = new WeakMap<ArrayBufferLike, Kernel>();
   let own: Kernel | false | undefined;
 
+  /** The kernel that lent one of the arrays, or else the table's own, which is made when first needed. */
+  function kernelFor(arrays: Float64Array[]): Kernel | false {
+    const lender = arrays.map((array) => lenders.get(array.buffer)).find(Boolean);
+    if (!lender) own ??= createKernel(contents, STAGING) ?? false;
+    return lender ?? own ?? false;
+  }
+
   /** `named` holds the sizes, the values and then the results, by the names that errors give them. */
   function run(mode: Mode, named: Record<string, Float64Array>): void {
     const arrays = requireArrays(named);
     const count = arrays[0].length;
-    let done = 0;
-    if (count >= MIN_KERNEL_BATCH) {
-      let kernel = arrays.map((array) => lenders.get(array.buffer)).find(Boolean);
-      if (!kernel) {
-        own ??= createKernel(contents, STAGING) ?? false;
-        kernel = own || undefined;
-      }
-      if (kernel) done = runKernel(kernel, mode, arrays, queries);
-    }
+    const kernel = count >= MIN_KERNEL_BATCH && kernelFor(arrays);
+    const done = kernel ? runKernel(kernel, mode, arrays, queries) : 0;
     answer(queries, mode, arrays, done, count, 0);
   }
 
@@ -115,18 +115,15 @@ function answer(
   offset: number,
 ): void {
   const [sizes, values, out, byGradient, bySize] = arrays;
+  const query = [queries.flowRate, queries.pressureGradient, queries.conductance, queries.flowRate][mode];
   let i = from;
   try {
-    if (mode === INVERSE) for (; i < to; i++) out[i] = queries.pressureGradient(sizes[i], values[i]);
-    else if (mode === FLOW) for (; i < to; i++) out[i] = queries.flowRate(sizes[i], values[i]);
-    else if (mode === CONDUCTANCE) for (; i < to; i++) out[i] = queries.conductance(sizes[i], values[i]);
-    else {
-      for (; i < to; i++) {
-        const slopes = queries.derivatives(sizes[i], values[i]);
-        out[i] = queries.flowRate(sizes[i], values[i]);
-        byGradient[i] = slopes.byGradient;
-        bySize[i] = slopes.bySize;
-      }
+    for (; i < to; i++) {
+      const size = sizes[i];
+      const value = values[i];
+      out[i] = query(size, value);
+      if (mode === DERIVATIVES)
+        ({ byGradient: byGradient[i], bySize: bySize[i] } = queries.derivatives(size, value));
     }
   } catch (error) {
     if (!(error instanceof RheoductError)) throw error;

@@ -1,3 +1,4 @@
+import { findRoot } from "@rheoduct/core";
 import { fitPieces, packSpline } from "./fit";
 import type { Sample } from "./hermite";
 import { CELL_LENGTH, endOf, type Spline, slopeIn, valueIn } from "./spline";
@@ -17,18 +18,9 @@ export function invert(
     // Samples come nearly in order, so the cell is never far from the last one.
     while (cell < last && cells[cell + CELL_LENGTH + 2] <= flow) cell += CELL_LENGTH;
     while (cell > CELL_LENGTH && cells[cell + 2] > flow) cell -= CELL_LENGTH;
-    let low = cells[cell];
-    let high = Math.min(cells[cell + CELL_LENGTH], top);
-    let u = low;
-    // Newton's method, kept within a bracket.
-    for (let step = 0; step < 60; step++) {
-      const excess = valueIn(cells, cell, u) - flow;
-      if (excess > 0) high = u;
-      else low = u;
-      const next = u - excess / slopeIn(cells, cell, u);
-      if (Math.abs(next - u) <= 2 * Number.EPSILON * u) break;
-      u = next > low && next < high ? next : (low + high) / 2;
-    }
+    const excess = (u: number): number => valueIn(cells, cell, u) - flow;
+    const high = Math.min(cells[cell + CELL_LENGTH], top);
+    const u = excess(high) > 0 ? findRoot(excess, cells[cell], high) : high;
     const slope = 1 / slopeIn(cells, cell, u);
     // An error in u comes back in the flow rate multiplied by d ln F/d ln u.
     const noise = allowed(u) * Math.min((flow * slope) / u, 1) + 8 * Number.EPSILON;

@@ -1,5 +1,5 @@
 import type { TableContents } from "./contents";
-import { KERNEL_HEX } from "./kernel.generated";
+import { KERNEL, SHIFT } from "./kernel.generated";
 
 /** What a batch computes. kernel/kernel.ts has the same numbers. */
 export const FLOW = 0;
@@ -46,7 +46,7 @@ export function createKernel(contents: TableContents, roomLength: number): Kerne
     if (compiled === undefined) {
       compiled = null;
       compiled = new WebAssembly.Module(
-        Uint8Array.from(KERNEL_HEX.match(/../g) ?? [], (byte) => +`0x${byte}`),
+        Uint8Array.from(KERNEL, (character) => character.charCodeAt(0) - SHIFT),
       );
     }
     if (!compiled) return undefined;
@@ -64,20 +64,18 @@ export function createKernel(contents: TableContents, roomLength: number): Kerne
     room: new Float64Array(memory.buffer, roomAt, roomLength),
     run(mode: Mode, arrays: Float64Array[]): boolean {
       const { directoryAt, firstSlot, directory } = splines[mode === INVERSE ? 1 : 0];
-      const [sizes, values, out, byGradient = out, bySize = out] = arrays;
+      const addresses = arrays.map((array) => array.byteOffset);
+      const { yieldBand, sizeExponent } = facts;
+      const { byteLength } = arrays[0];
       return !!run(
         mode,
         directoryAt,
         firstSlot,
         directory.length,
-        facts.yieldBand[0],
-        facts.sizeExponent,
-        sizes.byteLength,
-        sizes.byteOffset,
-        values.byteOffset,
-        out.byteOffset,
-        byGradient.byteOffset,
-        bySize.byteOffset,
+        yieldBand[0],
+        sizeExponent,
+        byteLength,
+        ...addresses,
       );
     },
   };

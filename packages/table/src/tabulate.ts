@@ -83,9 +83,12 @@ function accuracyOf(
     if (inBand) band = end;
     // The margin is the table's own share, on top of a conduit that only just meets its tolerance.
     else if (costly && error > 1.2 * tolerance) {
-      const where = `${error.toExponential(1)} near |dp/dx|·size = ${describeValue(onset + end)} Pa`;
-      const problem = `${describeValue(tolerance)} was not reached: the error is ${where}`;
-      throw new ConvergenceError("tolerance", `${problem}; loosen it, or narrow the range`);
+      const reached = `the error at ${describeValue(onset + end)} Pa is ${error.toExponential(1)}`;
+      const remedy = "loosen it, or narrow the range";
+      throw new ConvergenceError(
+        "tolerance",
+        `${describeValue(tolerance)} was not reached: ${reached}; ${remedy}`,
+      );
     }
     errorEstimate = inBand ? 0 : Math.max(errorEstimate, error);
   }
