@@ -152,8 +152,7 @@ function sections(
     const titled = text.some(
       (row) => !isComment(row) && ((row.afterGap && !doubleSpaced) || /[:=]/.test(row.cells.join(""))),
     );
-    const scrap =
-      text.length === 0 && Math.min(before.filter(isPositive).length, after.filter(isPositive).length) < 2;
+    const scrap = text.length === 0 && before.filter(isPositive).length < 2;
     const relabelled = text.length === 0 && keyOf(piece[0]) !== keyOf(piece[0] - 1);
     if (!titled && (scrap || relabelled || continues(before, after))) {
       for (const row of piece) current.rows.push(row);

@@ -62,6 +62,10 @@ function readColumns({ header, preamble, rows }: Table): Column[] {
   const captions = below.filter((row) => row !== units);
   const above = preamble.at(-1);
   const columns: Column[] = [];
+  const namesOrdinate =
+    names?.cells.some((cell, i) =>
+      /^(?:stress|viscosity)$/.test(readHeading(String(cell), textAt(units, i)).role),
+    ) ?? true;
   let spanning = 0;
   let overhead: Heading | undefined;
   for (let index = 0, width = widthOf(rows); index < width; index++) {
@@ -87,7 +91,7 @@ function readColumns({ header, preamble, rows }: Table): Column[] {
     const merged =
       /^(?:stress|viscosity)$/.test(overhead?.role ?? "") && overhead?.unit && columns.length > 0;
     const said =
-      overhead && merged && /^(?:unknown|sample|step|temperature)$/.test(heading.role) && !textAt(above, 0)
+      overhead && merged && /^(?:unknown|sample|step|temperature)$/.test(heading.role) && !namesOrdinate
         ? { ...overhead, caption: textAt(names, index) }
         : { ...heading, caption: strayUnit ? "" : caption };
     columns.push({ ...said, index, hasNumbers: !!sample });

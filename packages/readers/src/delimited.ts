@@ -20,6 +20,10 @@ export function splitText(text: string, name = ""): Sheet {
 
   const lines = unwrap(all);
   const delimiter = findDelimiter(lines);
+  // An early count from a few lines, so that a huge table is refused before it is split.
+  const probes = [0.25, 0.5, 0.75].map((share) => lines[Math.floor(share * lines.length)] ?? "");
+  const width = Math.min(...probes.map((line) => line.split(delimiter).filter(Boolean).length));
+  requireWithin("cells", width * lines.length);
   const rows = delimiter === " " ? splitSpaced(lines) : splitDelimited(lines, delimiter);
   return { name, rows, delimiter };
 }

@@ -115,6 +115,9 @@ function identify(
   words: string,
   unit: Unit | undefined,
 ): { role: Quantity; evidence: number } | undefined {
+  // A "shear rate" in rpm is a speed of rotation, whose shear rate depends on the instrument.
+  if (named[0] === "rate" && unit?.measures === "rpm" && !/^(?:1? ?\/ ?min|min)/.test(unit.text))
+    return { role: "rpm", evidence: Evidence.name };
   const agreeing = named.find((quantity) => suits(unit, quantity));
   if (agreeing) return { role: agreeing, evidence: Evidence.name };
   // "Pressure drop (Pa/m)" is a gradient, "Rate (mL/min)" a flow rate, and "Reading (cP)" a viscosity.

@@ -134,6 +134,10 @@ export function isUnitRow(row: Row, share = 0.5): boolean {
   return units.length > share * cells.length;
 }
 
+function isKey(text: string): boolean {
+  return /[:=]$/.test(text) || /^(?:ignored|sample)$/.test(readHeading(text).role);
+}
+
 /** Where in `text` the row of names is: the row that says most about the columns of `data`. */
 function headerStart(text: readonly Row[], data: Row): number {
   let best = { index: text.length, score: 0 };
@@ -146,7 +150,7 @@ function headerStart(text: readonly Row[], data: Row): number {
     const filled = filledCells(row);
     if (filled.length < 2 || (names.length < 2 && quantities === 0)) continue;
     // A key and its value, such as "Sample:, ink", may stand over two columns.
-    if (quantities < 2 && filled.length === 2 && (/[:=]$/.test(filled[0]) || best.score > 1)) continue;
+    if (quantities < 2 && filled.length === 2 && (isKey(filled[0]) || best.score > 1)) continue;
     if (quantities === 0 && isComment(row) && filled.length !== filledCells(data).length) continue;
     const score = isUnitRow(row) ? 1 : 2 + quantities;
     if (score > best.score) best = { index, score };

@@ -83,7 +83,7 @@ describe("Rheocalc", () => {
     await expectUsualCurve(report(0, 0), "rpm:0.5,viscosity");
   });
 
-  test.each(["Speed (RPM),Viscosity (cP)", "RPM,Dial reading"])(
+  test.each(["Speed (RPM),Viscosity (cP)", "Shear rate (rpm),Viscosity (cP)", "RPM,Dial reading"])(
     "%s at its speeds is not guessed",
     async (header) => {
       await expect(readFlowCurves(lines(header, "6,20", "12,30", "60,50"))).rejects.toThrow(

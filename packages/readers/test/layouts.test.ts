@@ -101,6 +101,7 @@ describe("two curves", () => {
       ),
       ["A", "B"],
     ],
+    ["under a title", "Stress (Pa)\nRate (1/s),20 °C,40 °C\n1,2,4\n10,5,10\n100,12.5,25", ["20 °C", "40 °C"]],
     ["along rows", "Shear rate (1/s),1,10,100\nStress A (Pa),2,5,12.5\nStress B (Pa),4,10,25", ["A", "B"]],
   ])("%s", async (_, text, names) => {
     const { curves } = await readFlowCurves(text);
@@ -137,6 +138,8 @@ describe("one curve", () => {
     ["a repeated header", lines(HEADER, "1,2", "10,5", HEADER, "100,12.5")],
     ["summary rows", lines(`No,${HEADER}`, "1,1,2", "2,10,5", "3,100,12.5", "Mean,37,6.5", "Max,100,12.5")],
     ["working beside it", lines(`${HEADER},,`, "1,2,7,", "10,5,,3", "100,12.5,,")],
+    ["stray numbers below it", lines(HEADER, FIRST, "", "2,0.4")],
+    ["only units above it", lines("Sample,Ink", "Operator,Some One", "1/s,Pa", FIRST)],
     ["a fit below it", lines(HEADER, FIRST, "", "K,2", "n,0.4")],
     ["a status that changes", lines(`Status,${HEADER}`, "low,1,2", "ok,10,5", "ok,100,12.5")],
     ["a name for each row", lines(`ID,${HEADER}`, "a,1,2", "b,10,5", "c,100,12.5")],

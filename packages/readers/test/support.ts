@@ -32,5 +32,7 @@ export function workbook(sheets, bookType = "xlsx") {
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets))
     utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-  return new Uint8Array(write(book, { type: "buffer", bookType, compression: true, bookSST: bookType !== "biff5" }));
+  return new Uint8Array(
+    write(book, { type: "buffer", bookType, compression: true, bookSST: bookType !== "biff5" }),
+  );
 }
