@@ -27,8 +27,8 @@ export function TakeAway({ solution: { document, result }, state, ready }: TakeA
   const [order, setOrder] = useState<TableOrder>();
   const table = useTask("table", order);
   useEffect(() => {
-    if (!order || table.current === undefined) return;
-    download(TABLES[order.language].file, table.current);
+    if (!order || table.current?.text === undefined) return;
+    download(TABLES[order.language].file, table.current.text);
     setOrder(undefined);
   }, [order, table.current]);
 
@@ -59,9 +59,12 @@ export function TakeAway({ solution: { document, result }, state, ready }: TakeA
           </button>
         ))}
         {table.busy && (
-          <button type="button" class="link" onClick={() => setOrder(undefined)}>
-            Building the table… cancel
-          </button>
+          <>
+            <progress max={100} value={table.current?.percent} aria-label="Building the table" />
+            <button type="button" class="link" onClick={() => setOrder(undefined)}>
+              Cancel
+            </button>
+          </>
         )}
       </div>
       {table.problem && !table.busy && (
@@ -71,7 +74,7 @@ export function TakeAway({ solution: { document, result }, state, ready }: TakeA
       )}
       <p class="hint">
         A table is one source file that gives this fluid's flow in this shape at any size and gradient, for
-        use in a simulator.{" "}
+        use in a simulator. With a yield stress in a duct, it can take a minute or two to build.{" "}
         {needsCaseFile(document) && "The code below reads the fitted fluid from the case file."}
       </p>
       <div class="pair">

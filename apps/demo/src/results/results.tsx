@@ -54,7 +54,7 @@ export function Results({ state, update, solution, staleness, pending }: Results
 function Numbers(answer: Answer): JSX.Element {
   const { result, units } = answer;
   const lead = leadOf(answer);
-  const digits = Math.min(digitsOf(answer), 5);
+  const digits = digitsOf(answer) > 4 ? 5 : 4;
   return (
     <>
       <div class="numbers">

@@ -6,8 +6,18 @@ export interface TableOrder {
   readonly language: "c" | "python";
 }
 
+export interface TableNews {
+  readonly percent: number;
+  /** Once it is finished. */
+  readonly text?: string;
+}
+
 /** The source text of a lookup table for the case's fluid and shape. */
-export function* exportTable({ document, language }: TableOrder): Generator<string> {
-  const table = tabulate(createConduit(document));
-  yield language === "c" ? exportC(table) : exportPython(table);
+export function* exportTable(
+  { document, language }: TableOrder,
+  tell: (news: TableNews) => void,
+): Generator<TableNews> {
+  const onProgress = (fraction: number): void => tell({ percent: Math.floor(100 * fraction) });
+  const table = tabulate(createConduit(document), { onProgress });
+  yield { percent: 100, text: language === "c" ? exportC(table) : exportPython(table) };
 }

@@ -2,7 +2,11 @@ import { fitAll } from "./fit";
 import type { Problem } from "./problem";
 import { solve } from "./solve";
 
-type Steps<Input, Output> = (input: Input) => Iterable<Output> | AsyncIterable<Output>;
+/** `tell` gives an answer from within a step that cannot pause. */
+type Steps<Input, Output> = (
+  input: Input,
+  tell: (output: unknown) => void,
+) => Iterable<Output> | AsyncIterable<Output>;
 
 /**
  * What a worker can do. A task yields ever fuller answers, or nothing where it only offers a pause.

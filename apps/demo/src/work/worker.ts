@@ -9,6 +9,7 @@ let newest = 0;
 addEventListener("message", async ({ data: { id, task, input } }: MessageEvent<Request>) => {
   newest = id;
   const reply: (message: Reply) => void = postMessage;
+  const tell = (output: unknown): void => reply({ id, kind: "answer", output });
   /** Lets waiting requests in. */
   const overtaken = (): Promise<boolean> =>
     new Promise((resolve) => setTimeout(() => resolve(newest !== id)));
@@ -19,8 +20,8 @@ addEventListener("message", async ({ data: { id, task, input } }: MessageEvent<R
     reply({ id, kind: "started" });
     // A task is not dropped before its first answer, or a moving slider would never get one.
     let deadline = Infinity;
-    for await (const output of steps(input as never)) {
-      if (output !== undefined) reply({ id, kind: "answer", output });
+    for await (const output of steps(input as never, tell)) {
+      if (output !== undefined) tell(output);
       else if (performance.now() < deadline) continue;
       if (await overtaken()) return;
       deadline = performance.now() + SLICE_MS;
