@@ -48,7 +48,7 @@ export function Figures({ solution, units, curve, outdated }: FiguresProps): JSX
       >
         <p class="hint caption">
           {endless ? "A strip of the slit, which has no side walls. " : "Seen along the flow. "}
-          Point at any figure, or use the arrow keys in it, to read its values.
+          Point at a figure, or use the arrow keys, to read it.
         </p>
       </FigureCard>
       <FigureCard title="Flow against gradient" {...plots.sweep} outdated={outdated}>
@@ -68,7 +68,7 @@ function plotOf<Value>(
 function costOf(shortCuts: readonly ShortCut[]): string {
   const costs = shortCuts.map(({ name, error }) => {
     const miss = `${formatNumber(100 * Math.abs(error), 2)} % too ${error > 0 ? "high" : "low"}`;
-    return `the ${name === "Newtonian" ? name : "power-law"} estimate is ${Math.abs(error) < 1e-3 ? "within 0.1 %" : miss}`;
+    return `the ${name === "Newtonian" ? name : "power-law"} flow rate is ${Math.abs(error) < 1e-3 ? "within 0.1 %" : miss}`;
   });
   return costs.length > 0 ? `Matched to the fluid at this case's wall, ${costs.join(" and ")}.` : "";
 }

@@ -91,7 +91,8 @@ export function Method({ state: { breakpoints }, update }: StateProps): JSX.Elem
           {accuracy && <ErrorTable accuracy={accuracy} which={which} />}
           <p class="hint">
             The paper prints four values of <var>N</var>. It does not say where its breakpoints start and end,
-            so the rerun differs.
+            so the rerun differs. Ours aims at the worst error over all stresses, and is not the smaller at
+            every point.
           </p>
         </section>
       </div>
