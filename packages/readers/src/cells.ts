@@ -19,7 +19,7 @@ const NUMERAL = /* @__PURE__ */ new RegExp(
 /** θ600 or R300: the oilfield's name for the reading at that speed. */
 const DIAL_SPEED = /^(?:[θϴɵøφr]|theta|fann|dial|rpm)[ _]?(600|300|200|100|60|30|6|3)$/i;
 const MISSING =
-  /^(?:[^\p{L}\d]*|#.*[!?]|#?n[/.]?[ad]\.?|[+-]?(?:nan|inf|infinity)|null|none|nil|e{3,}|[<>≤≥~].*)$/iu;
+  /^(?:[^\p{L}\d]*|#.*[!?]|#?n[/.]?[ad]\.?|[+-]?(?:nan|inf|infinity)|invalid.*|ung[uü]ltig.*|null|none|nil|e{3,}|[<>≤≥~].*)$/iu;
 
 export function readNumeral(text: string): Numeral | undefined {
   if (PLAIN.test(text)) return { digits: text, exponent: 0 };

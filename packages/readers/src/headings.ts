@@ -55,6 +55,10 @@ export function isQuantity(role: Role): role is Quantity {
   return role in MEASURES_OF;
 }
 
+export function mayBeLabel(role: Role): boolean {
+  return role === "sample" || role === "step" || role === "temperature" || role === "unknown";
+}
+
 export function suits(unit: Unit | undefined, quantity: Quantity): boolean {
   return MEASURES_OF[quantity].includes(unit?.measures as Measure);
 }

@@ -1,13 +1,11 @@
-import { InputError } from "@rheoduct/core";
-import { isNumber } from "./cells";
-import { type Column, columnsOf, describeColumn } from "./columns";
-import { Evidence, isQuantity } from "./headings";
+import { chooseAxes } from "./axes";
+import { captionOf } from "./captions";
+import { type Column, describeColumn } from "./columns";
+import { Evidence } from "./headings";
 import { noteAssumedUnit, scaled, valuesOf } from "./numbers";
-import { filledCells, locate, textAt } from "./sheet";
-import { NotWanted, type Source } from "./source";
+import type { Source } from "./source";
 import { isNear, isPositive, median } from "./sweeps";
-import { dialStress, isDialViscometer, speedRate } from "./viscometer";
-import { fold, PERSON } from "./vocabulary";
+import { dialStress, speedRate } from "./viscometer";
 
 /** Two or three of shear rate, stress and viscosity, in SI, for each row of a table. */
 export interface Trace {
@@ -20,6 +18,9 @@ export interface Trace {
   readonly caption: string;
 }
 
+/** A swept column, and those that were measured against it. */
+type Group = [lead: Column, members: Column[]];
+
 interface Measured {
   readonly column: Column;
   readonly values: readonly number[];
@@ -27,71 +28,9 @@ interface Measured {
 
 /** Finds which columns of a table go together. */
 export function findTraces(source: Source): Trace[] {
-  const { columns } = source;
-  const stresses = columnsOf(columns, "stress");
-  const best = columnsOf(columns, "viscosity");
-  // In a table of samples' viscosities, some may be named only by the sample.
-  const viscosities = columns.filter(
-    (column) =>
-      best.includes(column) ||
-      (stresses.length === 0 &&
-        column.role === "viscosity" &&
-        column.hasNumbers &&
-        column.evidence === Evidence.unit),
-  );
-  let leads = columnsOf(columns, "rate");
-  if (leads.length === 0 && (stresses.length === 0 || viscosities.length === 0))
-    leads = columnsOf(columns, "rpm");
-  if (leads.length === 0 && viscosities.length > 0) leads = stresses;
-
-  let others = [...viscosities, ...stresses].filter((column) => !leads.includes(column));
-  // "Reading" may only count the rows.
-  const dials = columnsOf(columns, "dial").filter(({ index }) =>
-    source.table.rows.some((row, i) => textAt(row, index) !== String(i + 1)),
-  );
-  // Beside rpm, the dial is the measurement, and a stress or a viscosity is someone's conversion of it.
-  if (others.length === 0 || (leads[0]?.role === "rpm" && dials.length > 0)) others = dials;
-  if (others.length === 0 && leads[0]?.role === "rpm" && isDialViscometer(valuesOf(source, leads[0]))) {
-    const unnamed = columns.filter(
-      ({ role, hasNumbers, unit, index }) =>
-        /^(?:unknown|sample|step|temperature)$/.test(role) &&
-        hasNumbers &&
-        index > leads[0].index &&
-        (role !== "temperature" || /\d/.test(textAt(source.table.header[0], index))) &&
-        !unit?.measures,
-    );
-    others = unnamed.map((column) => ({
-      ...column,
-      role: "dial",
-      name: textAt(source.table.header[0], column.index),
-    }));
-  }
-  if (leads.length === 0 || others.length === 0) throw noCurve(source);
-
-  for (const column of columns) {
-    if (
-      column.hasNumbers ||
-      column.evidence < Evidence.name ||
-      !/^(?:rate|stress|viscosity)$/.test(column.role)
-    )
-      continue;
-    source.warnings.add(`${describeColumn(column)} holds no number that could be read, and was not used`);
-  }
-  const groups = group(leads, others);
+  const groups = group(...chooseAxes(source));
   const traces = groups.flatMap(([lead, members], i) => {
-    const first = (j: number): number => Math.min(groups[j][0].index, groups[j][1][0].index);
-    const last = (j: number): number => Math.max(groups[j][0].index, (groups[j][1].at(-1) as Column).index);
-    // Labels before the first curve serve all of them, unless each has its own.
-    const own = columns.filter(
-      ({ index }) => (i === 0 || index > last(i - 1)) && (i === groups.length - 1 || index <= last(i)),
-    );
-    const shared =
-      own.some(({ role }) => role === "sample") || i === 0
-        ? []
-        : columns.filter(({ index }) => index < first(0));
-    const neighbours = [...shared, ...own].filter(
-      ({ index }) => !members.some((member) => member.index === index),
-    );
+    const neighbours = neighboursOf(source.columns, groups, i);
     return pair(source, lead, members).map((trace) => ({ ...trace, neighbours }));
   });
   return traces.map((trace, i) => ({
@@ -100,8 +39,21 @@ export function findTraces(source: Source): Trace[] {
   }));
 }
 
+/** Labels before the first group serve all of them, unless a group has its own. */
+function neighboursOf(columns: readonly Column[], groups: readonly Group[], i: number): Column[] {
+  const indices = (j: number): number[] => groups[j].flat().map(({ index }) => index);
+  const from = i === 0 ? -1 : Math.max(...indices(i - 1));
+  const to = i === groups.length - 1 ? Infinity : Math.max(...indices(i));
+  const own = columns.filter(({ index }) => index > from && index <= to);
+  const first = i === 0 || own.some(({ role }) => role === "sample") ? 0 : Math.min(...indices(0));
+  const measured = new Set(indices(i));
+  return [...columns.filter(({ index }) => index < first), ...own].filter(
+    ({ index }) => !measured.has(index),
+  );
+}
+
 /** Gives each lead the columns beside it. As many stand before each as stand before the first. */
-function group(leads: readonly Column[], others: readonly Column[]): [Column, Column[]][] {
+function group(leads: readonly Column[], others: readonly Column[]): Group[] {
   const all = [...leads, ...others].sort((a, b) => a.index - b.index);
   const places = leads.map((lead) => all.indexOf(lead));
   // All the rates, then all the stresses.
@@ -113,12 +65,14 @@ function group(leads: readonly Column[], others: readonly Column[]): [Column, Co
   ) {
     return leads.map((lead, i) => [lead, [others[i]]]);
   }
-  const groups = places.map((place, i): [Column, Column[]] => [
-    leads[i],
-    all
-      .slice(place - places[0], i + 1 < places.length ? places[i + 1] - places[0] : undefined)
-      .filter((column) => others.includes(column)),
-  ]);
+  const groups = places.map(
+    (place, i): Group => [
+      leads[i],
+      all
+        .slice(place - places[0], i + 1 < places.length ? places[i + 1] - places[0] : undefined)
+        .filter((column) => others.includes(column)),
+    ],
+  );
   return groups.filter(([, members]) => members.length > 0);
 }
 
@@ -199,54 +153,4 @@ function distinct(all: readonly Measured[]): Measured[] {
       0.01,
     );
   });
-}
-
-/** What the header says of one curve and not of `other`, which stands beside it. */
-function captionOf({ table }: Source, columns: readonly Column[], other: readonly Column[]): string {
-  const [y, x] = columns;
-  const own = columns.find(({ caption }, i) => caption !== "" && caption !== other[i].caption);
-  if (own) return own.caption;
-  const above = table.preamble.at(-1);
-  if (
-    above &&
-    filledCells(above).length > 1 &&
-    !/:$/.test(filledCells(above)[0]) &&
-    !PERSON.test(fold(filledCells(above)[0]))
-  ) {
-    const from = x.index === other[1].index ? y.index : Math.min(x.index, y.index);
-    const title = [from, y.index, from + 1, from - 1].map((index) => textAt(above, index)).find(Boolean);
-    if (title && (y.name === other[0].name || table.header.length === 0)) return title;
-  }
-  if (y.name === other[0].name) return x.name === other[1].name ? "" : x.name;
-  const rest = y.name
-    .replace(/^(?:(?:shear|apparent)[ _]?)?(?:viscosity|stress|dial(?:[ _]reading)?)[ _,:-]*/i, "")
-    .replace(/^\((.*)\)$/, "$1");
-  return rest === "" || isNumber(rest) ? y.name : rest;
-}
-
-function noCurve({ table, columns }: Source): InputError {
-  const has = (role: string): boolean => columns.some((column) => column.role === role && column.hasNumbers);
-  const place = locate(
-    table.sheet,
-    table.header.length > 0 ? table.header.slice(0, 1) : table.rows.slice(0, 1),
-  );
-  if (has("oscillation")) return new NotWanted(place, "holds an oscillatory test, not a flow curve");
-  if (has("flow") && (has("pressure") || has("gradient") || has("stress"))) {
-    return new NotWanted(
-      place,
-      "holds pressures and flow rates, not a flow curve; fit a fluid to them, with the shape and size of their conduit",
-    );
-  }
-  const advice =
-    "say what the columns hold with --columns, as in --columns rate,stress or --columns skip,rate,viscosity:cP";
-  if (table.header.length === 0 && !columns.some(({ evidence }) => evidence === Evidence.user)) {
-    return new InputError(place, `the columns have no names; ${advice}`);
-  }
-  const found = [
-    ...new Set(
-      columns.filter(({ role, hasNumbers }) => isQuantity(role) && hasNumbers).map(({ role }) => role),
-    ),
-  ];
-  const problem = `two of shear rate, stress and viscosity are needed, and ${found.length > 0 ? `only ${found.join(" and ")}` : "none"} was found; ${advice}`;
-  return new NotWanted(place, problem);
 }

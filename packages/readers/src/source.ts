@@ -1,7 +1,8 @@
 import { InputError } from "@rheoduct/core";
 import { alignRows } from "./align";
+import { applyList, namesListed } from "./apply-list";
 import { parseColumnList } from "./column-list";
-import { type Column, describeColumns, namesListed } from "./columns";
+import { type Column, withHintedUnit } from "./columns";
 import { readLimits, requireWithin } from "./limits";
 import { loadSheets } from "./load";
 import { reshape } from "./reshape";
@@ -62,11 +63,8 @@ export async function harvest<Item>(
       const table = alignRows(found);
       // What was assumed of a table matters only if something comes of it.
       const own = new Set<string>();
-      const columns = describeColumns(
-        table,
-        listed.size === 0 || listed.has(found) ? list : { entries: [] },
-        own,
-      );
+      const applied = listed.size === 0 || listed.has(found) ? list : { entries: [] };
+      const columns = applyList(table, applied, own).map((column) => withHintedUnit(table, column, own));
       const result = read({ table, columns, decimalMark: list.decimalMark, warnings: own, tally }, refusals);
       if (result.length > 0) for (const warning of own) warnings.add(warning);
       return result;

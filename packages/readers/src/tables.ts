@@ -37,9 +37,12 @@ export function findTables(sheet: Sheet): Table[] {
     }
     const rows = [row];
     while (text.length > 0 && isPartial(text[text.length - 1], row)) rows.push(text.pop() as Row);
+    const start = headerStart(text, row);
+    // Under the names, a row that starts as the data do is a failed point, whatever else it says.
+    const lead = row.cells.findIndex(isNumber);
+    while (text.length > start + 1 && isNumber(text.at(-1)?.cells[lead])) rows.push(text.pop() as Row);
     rows.reverse();
 
-    const start = headerStart(text, row);
     // The first block's title may stand under the header.
     const isTitle = (line: Row): boolean => line.cells.length === 1 && !isUnitRow(line);
     const header = text.slice(start).filter((line) => !isTitle(line));
@@ -110,9 +113,9 @@ function continuesRows(row: Row, previous: Row): boolean {
   const wordsBefore = row.cells
     .slice(0, number)
     .some((cell, i) => isWord(cell) && !isWord(previous.cells[i]));
-  return (
-    !wordsBefore && row.cells.filter((cell, i) => isWord(cell) && isNumber(previous.cells[i])).length < 2
-  );
+  // A header has different words over the numbers; a failed point repeats one.
+  const words = new Set(row.cells.filter((cell, i) => isWord(cell) && isNumber(previous.cells[i])));
+  return !wordsBefore && words.size < 2;
 }
 
 /** A row like `full`, which comes just after it, with values missing. */
@@ -148,7 +151,7 @@ function headerStart(text: readonly Row[], data: Row): number {
       .map(String);
     const quantities = names.filter((name) => isQuantity(readHeading(name).role)).length;
     const filled = filledCells(row);
-    if (filled.length < 2 || (names.length < 2 && quantities === 0)) continue;
+    if (filled.length < 2 || (new Set(names).size < 2 && quantities === 0)) continue;
     // A key and its value, such as "Sample:, ink", may stand over two columns.
     if (quantities < 2 && filled.length === 2 && (isKey(filled[0]) || best.score > 1)) continue;
     if (quantities === 0 && isComment(row) && filled.length !== filledCells(data).length) continue;

@@ -172,6 +172,18 @@ describe("one curve", () => {
     expect(await expectUsualCurve(text)).toContain("dropped 7 rows (lines 2–5, 7–8, 11)");
   });
 
+  test("goes on past points that failed in words", async () => {
+    const text = lines(
+      `No,${HEADER}`,
+      "1,no signal,no signal",
+      "2,1,2",
+      "3,no signal,no signal",
+      "4,10,5",
+      "5,100,12.5",
+    );
+    expect(await expectUsualCurve(text)).toContain("dropped 2 rows (lines 2, 4)");
+  });
+
   test("loses a pre-shear that nothing marks", async () => {
     const sweep = [1, 2, 4, 8, 16];
     const { curves, warnings } = await readFlowCurves(

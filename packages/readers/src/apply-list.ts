@@ -1,0 +1,112 @@
+import { InputError } from "@rheoduct/core";
+import { isNumber, isWord } from "./cells";
+import type { ColumnList } from "./column-list";
+import { type Column, columnsOf, describeColumn, readColumns } from "./columns";
+import { Evidence, isQuantity, suits } from "./headings";
+import { locate, textAt } from "./sheet";
+import type { Table } from "./tables";
+
+/** A table's columns, with what the user says of them put over what its header says. */
+export function applyList(table: Table, list: ColumnList, warnings: Set<string>): Column[] {
+  const columns = readColumns(table);
+  if (list.entries.length === 0) return columns;
+  return byName(columns, list) ?? byPosition(table, columns, list, warnings);
+}
+
+function assign(column: Column, { role, unit }: ColumnList["entries"][number]): Column {
+  const kept = isQuantity(role) && suits(column.unit, role) ? column.unit : undefined;
+  const strangeUnit = unit || column.role !== role ? undefined : column.strangeUnit;
+  return { ...column, role, evidence: Evidence.user, unit: unit ?? kept, strangeUnit };
+}
+
+/** Whether the table's own header names what the list asks for. */
+export function namesListed(table: Table, list: ColumnList): boolean {
+  return list.entries.length > 0 && byName(readColumns(table), list) !== undefined;
+}
+
+/** If the header names every listed quantity, the list need only give units or choose among them. */
+function byName(columns: readonly Column[], { entries }: ColumnList): Column[] | undefined {
+  const matches = entries.map(({ role }) => (isQuantity(role) ? columnsOf(columns, role) : []));
+  const counts = new Set(matches.map((match) => match.length));
+  const distinct = new Set(entries.map(({ role }) => role)).size === entries.length;
+  if (counts.has(0) || counts.size > 1 || !distinct) return undefined;
+  return columns.map((column) => {
+    const entry = entries[matches.findIndex((match) => match.includes(column))];
+    if (entry) return assign(column, entry);
+    const rival =
+      entries.length > 1 && /^(?:rate|stress|viscosity|rpm|dial|pressure|gradient|flow)$/.test(column.role);
+    return rival ? { ...column, role: "ignored" } : column;
+  });
+}
+
+function byPosition(
+  table: Table,
+  columns: readonly Column[],
+  { entries }: ColumnList,
+  warnings: Set<string>,
+): Column[] {
+  const result = columns.map(
+    (column): Column => (isQuantity(column.role) ? { ...column, role: "ignored" } : column),
+  );
+  const holdsNumbers = ({ index }: Column): boolean =>
+    table.rows.filter((row) => isNumber(row.cells[index])).length >
+    table.rows.filter((row) => isWord(row.cells[index])).length;
+
+  /** Where the entries fall, starting from a column; a quantity passes over columns of text. */
+  function place(from: number): number[] | undefined {
+    let next = from;
+    const places = entries.map(({ role }) => {
+      while (isQuantity(role) && next < columns.length && !holdsNumbers(columns[next])) next++;
+      return next++;
+    });
+    return next <= columns.length ? places : undefined;
+  }
+
+  const first = place(0);
+  if (!first) {
+    const problem = `has too few columns of numbers for the ${entries.length} that --columns lists`;
+    throw new InputError(locate(table.sheet, table.rows.slice(0, 1)), problem);
+  }
+  const lead = entries.findIndex(({ role }) => /^(?:rate|rpm|flow)$/.test(role));
+  const groups = [first];
+  for (
+    let places = place(first[entries.length - 1] + 1);
+    places && lead >= 0;
+    places = place(places[entries.length - 1] + 1)
+  ) {
+    if (!repeats(table, columns[first[lead]], columns[places[lead]], columns[places[0] - 1])) break;
+    groups.push(places);
+  }
+  for (const places of groups) {
+    for (const [i, at] of places.entries()) {
+      const column = columns[at];
+      if (isQuantity(entries[i].role) && isQuantity(column.role) && column.role !== entries[i].role) {
+        warnings.add(
+          `${describeColumn(column)} was read as ${entries[i].role}, as --columns says, though it looks like ${column.role}`,
+        );
+      }
+      result[at] = assign(column, entries[i]);
+    }
+  }
+  const unread = columns.slice((groups.at(-1) as number[])[entries.length - 1] + 1).filter(holdsNumbers);
+  if (unread.length > 0 && table.header.length === 0) {
+    warnings.add(
+      `--columns does not reach ${describeColumn(unread[0])}; the numbers from there on were not read`,
+    );
+  }
+  return result;
+}
+
+/** Whether `other` starts another curve like `lead`: it is set apart, named alike, or sweeps much the same values. */
+function repeats({ rows }: Table, lead: Column, other: Column, before: Column): boolean {
+  if (lead.name !== "" && lead.name === other.name) return true;
+  const ends = ({ index }: Column): number[] => {
+    const values = rows
+      .map((row) => Math.log(Number(textAt(row, index).replace(",", "."))))
+      .filter(Number.isFinite);
+    return [values[0], values[values.length - 1]];
+  };
+  const [[a, b], [c, d]] = [ends(lead), ends(other)];
+  const alike = Math.abs(a - c) + Math.abs(b - d) <= Math.abs(a - b) / 2;
+  return alike || (other.index > before.index + 1 && Number.isFinite(c));
+}
