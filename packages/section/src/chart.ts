@@ -17,6 +17,7 @@ export interface Chart {
   /** Whether the last strip adjoins the first. Otherwise both end on mirror lines. */
   readonly closed: boolean;
   readonly pivot: number;
+  readonly spread: Domain["spread"];
   /** The length of the longest ray within the core. */
   readonly reach: number;
 }
@@ -51,11 +52,13 @@ export interface Core {
 /** Strips beside a corner are about this long, and each one further off is at most `GROWTH` times as far. */
 const END_LENGTH = 3;
 const GROWTH = 4;
+/** An arc that spans more than this closes a long taper, which straight rays serve better. */
+const TAPER = 2.5;
 const SAMPLES = 17;
 const DEAD_SAMPLES = 5;
 
 export function chartOf(domain: Domain, core: Core): Chart {
-  const { arcs } = core;
+  const arcs = core.arcs.filter(({ turn }) => turn < TAPER);
   const { axis, share } = domain.spine;
   // The feet stay within the core.
   const stops = arcs.map(({ centre }) => dot(centre, axis));
@@ -63,7 +66,7 @@ export function chartOf(domain: Domain, core: Core): Chart {
   const footOf = (point: Point): number =>
     Math.min(Math.max(share * dot(point, axis), least < 0 ? least : -Infinity), most > 0 ? most : Infinity);
 
-  const pieces = cutWall(domain, arcs);
+  const pieces = cutWall(domain, (globalThis as any).A ? arcs : core.arcs);
   const feet = pieces.map((wall) => {
     const along = wall.y.map((y, i) => dot([y, wall.z[i]], axis));
     const [start, end] = [footOf(pointOn(wall, 0)), footOf(pointOn(wall, 1))];
@@ -75,7 +78,7 @@ export function chartOf(domain: Domain, core: Core): Chart {
 
   const deadAt = (i: number, s: number): number => {
     const [foot, point] = [pointOn(feet[i], s), pointOn(pieces[i], s)];
-    return Math.sqrt(deadShare(core, foot, point));
+    return Math.sqrt(deadShare({ ...core, arcs }, foot, point));
   };
   const closed = domain.mirrors.count === 0;
   const strips = pieces.map((wall, i): Strip => {
@@ -88,7 +91,7 @@ export function chartOf(domain: Domain, core: Core): Chart {
     [0, 1].map((s) => rayOn(strip, s)).map((ray) => norm(ray.span) * (1 - ray.dead)),
   );
   const reach = lengths.reduce((a, b) => Math.max(a, b));
-  return { strips, closed, reach, pivot: arcs.length > 0 ? 1 - core.thickness / reach : 0 };
+  return { strips, closed, reach, spread: domain.spread, pivot: arcs.length > 0 ? 1 - core.thickness / reach : 0 };
 }
 
 /** The sector's panels, cut where the core leaves the wall, and graded toward those points and the corners. */

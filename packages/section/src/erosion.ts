@@ -28,6 +28,8 @@ interface Side {
 /** Where a disc rolling round the inside of the wall is wedged, and so leaves a corner unswept. */
 export interface Arc {
   readonly centre: Point;
+  /** The angle that it spans. */
+  readonly turn: number;
   /** The two points at which it touches the wall, anticlockwise. */
   readonly contacts: readonly [Point, Point];
 }
@@ -39,9 +41,8 @@ export interface Erosion {
   pinched(): boolean;
 }
 
-/** Arcs are reported for turns between these. A lesser one is a curve, and a greater one a long taper. */
-const BLUNTEST = 0.1;
-const SHARPEST = 2.5;
+/** A turn smaller than this is a curve drawn as a polygon, not a corner. */
+const CORNER = 0.1;
 
 /**
  * Moves the wall inward to `limit`, or until the area left is that of a disc of radius `depth`, if sooner.
@@ -94,10 +95,10 @@ export function erode(wall: readonly Panel[], fineness: number, limit = Infinity
   return {
     depth,
     arcs: pairs
-      .filter(([side]) => side.turn > BLUNTEST && side.turn < SHARPEST)
+      .filter(([side]) => side.turn > CORNER)
       .map(([side, next]) => {
         const centre = cornerOf(side, next);
-        return { centre, contacts: [minus(centre, inward(side)), minus(centre, inward(next))] };
+        return { centre, turn: side.turn, contacts: [minus(centre, inward(side)), minus(centre, inward(next))] };
       }),
     pinched: () =>
       folded ||

@@ -20,14 +20,14 @@ function probe(domain: Domain, psi: MeshFunction) {
     const point = times(minus([y, z], star.centre), 1 / unit);
     const [rho, t] = locate(folded(mirrors, point));
     const central = mirrors.count > 1 && norm(point) < 1e-9;
-    return { rho, t, stress: central ? 0 : stressAt(domain, psi, rho, t).stress };
+    return { rho, t, stress: central ? 0 : stressAt(psi, rho, t).stress };
   };
 }
 
 export function flowingField(domain: Domain, law: ShearLaw, state: State): FlowField<never> {
   const { solution, speed } = state;
   const at = probe(domain, solution.psi);
-  const velocity = velocityOf(domain, solution);
+  const velocity = velocityOf(solution);
   const summit = summitOf(velocity);
   const inPascals = (stress: number): number => Math.min(state.stress(stress), law.maxStress);
   const peak = peakWallStress(domain, solution.psi);

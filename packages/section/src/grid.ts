@@ -1,6 +1,5 @@
 import type { QuadratureRule } from "@rheoduct/core";
 import { place, rayOn } from "./chart";
-import type { Domain } from "./domain";
 import { cellCount, cellNodes, type Mesh, zeroOn } from "./mesh";
 import { type Basis, basisAt, gauss } from "./polynomials";
 
@@ -33,11 +32,11 @@ const inside = (s: number): number => Math.min(Math.max(s, 1e-7), 1 - 1e-7);
 
 export function gridOn(
   mesh: Mesh,
-  [yy, yz, zz]: Domain["spread"],
   radialRule: QuadratureRule = gauss(gaussPoints(mesh.degree)),
   angularRule: QuadratureRule = gauss(gaussPoints(mesh.degree)),
 ): Grid {
   const { chart, rows, columns, degree } = mesh;
+  const [yy, yz, zz] = chart.spread;
   const [across, round] = [radialRule.nodes.map(inside), angularRule.nodes.map(inside)];
   const size = cellCount(mesh) * across.length * round.length;
   const weights = new Float64Array(size);
@@ -69,8 +68,8 @@ export function gridOn(
   return { mesh, nodes: cellNodes(mesh), radial: axis(across), angular: axis(round), weights, frames, base };
 }
 
-/** Adds the gradient of the function with these nodal values to `field`. */
-export function addGradient(grid: Grid, values: Float64Array, field: Float64Array): Float64Array {
+/** Adds the gradient of the function with these nodal values to `field`, or to a new one. */
+export function addGradient(grid: Grid, values: Float64Array, field: Float64Array = new Float64Array(grid.base.length)): Float64Array {
   const { nodes, frames, mesh } = grid;
   const { points: across, values: radialValues, slopes: radialSlopes } = grid.radial;
   const { points: round, values: angularValues, slopes: angularSlopes } = grid.angular;

@@ -1,4 +1,4 @@
-import { addGradient, combined, type Grid, loadOf, product, stressOn } from "./grid";
+import { addGradient, cellProducts, combined, type Grid, loadOf, product, stressOn } from "./grid";
 import { nodeCounts } from "./mesh";
 import { applied, complianceOf, type Response, shearOf } from "./response";
 import { type Stiffness, stiffnessOn } from "./stiffness";
@@ -44,7 +44,7 @@ export function equilibrate(space: Space, response: Response, start: Float64Arra
     const compliance = complianceOf(response, stress, shear);
     equations.factor(compliance);
     const step = equations.solve(loadOf(grid, shear));
-    const change = addGradient(grid, step, new Float64Array(stress.length));
+    const change = addGradient(grid, step);
     const decrement = product(grid, shear, change);
     (globalThis as any).WORK += grid.weights.length;
     if (!(decrement > tolerance * viscousShare * product(grid, shear, stress)) || steps === MAX_STEPS) {
@@ -76,4 +76,10 @@ function lineSearch(initial: number, descent: (length: number) => number): numbe
     const secant = Math.min(Math.max(atLow / (atLow - atHigh) || 0, low > 0 ? 0.35 : 0.2), 0.8);
     length = high === Infinity ? 2 * length : low + (high - low) * secant;
   }
+}
+
+/** Twice the energy of a small change to the stress function, in each cell. */
+export function energiesOf({ grid, compliance }: Equilibrium, change: Float64Array): Float64Array {
+  const field = addGradient(grid, change);
+  return cellProducts(grid, field, applied(compliance, field));
 }

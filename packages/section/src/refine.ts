@@ -32,7 +32,10 @@ const SOFTNESS = 0.03;
 const MAX_ROUNDS = 25;
 const MAX_CELLS = 500;
 /** In quadrature points times Newton steps. */
-const MAX_WORK = 1e6;
+const MAX_WORK = 1.5e6;
+/** Across a kink in the law, Q is summed on this many times the points each way, up to a limit in all. */
+const KINK_DENSITY = 3;
+const MAX_POINTS = 200_000;
 
 /** Solves at one mean wall stress, Pa, refining until the error is on target or the budget is spent. */
 export function refine(problem: Problem, stressUnit: number): Solution {
@@ -40,9 +43,10 @@ export function refine(problem: Problem, stressUnit: number): Solution {
   const response = responseOf(law, stressUnit, reference);
   const degree = T.P ?? (target < 1e-7 ? 8 : nearYield(response) ? 7 : target < 1e-4 ? 6 : 5);
   const rule = gauss(gaussPoints(degree));
-  const spaceFor = (mesh: Mesh, drop: number): Space => spaceOn(gridOn({ ...mesh, degree: degree - drop }, domain.spread, rule, rule));
+  const spaceFor = (mesh: Mesh, drop: number): Space => spaceOn(gridOn({ ...mesh, degree: degree - drop }, rule, rule));
   const functionOf = ({ grid, psi }: Equilibrium): MeshFunction => ({ mesh: grid.mesh, values: psi });
 
+  const kinked = law.yieldStress > 0 || law.fluid.kinks.length > 0;
   let mesh = meshFor(domain, response, degree);
   let softness = law.yieldStress > 0 ? SOFTNESS : Math.min(30 * target, SOFTNESS);
   let coarse = approach(spaceFor(mesh, 2), response, softness);
@@ -54,7 +58,8 @@ export function refine(problem: Problem, stressUnit: number): Solution {
       equilibrate(space, soft, transfer(functionOf(start), space.grid.mesh).values, (T.N ?? 3e-3) * target);
     coarse = solve(round === 1 ? coarse : spaceFor(mesh, 2), coarse);
     fine = solve(spaceFor(mesh, 0), round === 1 ? coarse : fine);
-    const assessment = assess(domain, response, coarse, fine);
+    const density = kinked ? Math.min(Math.max(Math.sqrt(MAX_POINTS / fine.grid.weights.length), 1), T.Y ?? KINK_DENSITY) : 1;
+    const assessment = assess(response, coarse, fine, Math.round(density * rule.nodes.length));
     const { flowRate, exponent, meshError, softError, newtonError } = assessment;
     const error = meshError + softError + newtonError;
     if (!best || error < best.error) best = { flowRate, exponent, error, response, psi: functionOf(fine) };

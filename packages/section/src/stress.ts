@@ -9,12 +9,11 @@ const CORNER_CLEARANCE = 0.1;
 
 /** The point at (ρ, t), and |τ| there over its mean on the wall. */
 export function stressAt(
-  { spread }: Domain,
   psi: MeshFunction,
   rho: number,
   t: number,
 ): { point: Point; stress: number } {
-  const { strips, pivot } = psi.mesh.chart;
+  const { strips, pivot, spread } = psi.mesh.chart;
   const strip = Math.min(Math.floor(t), strips.length - 1);
   // The coordinates are singular at the centre.
   const offCentre = Math.max(rho, 1e-9);
@@ -36,7 +35,7 @@ export function stressAt(
 export function peakWallStress(domain: Domain, psi: MeshFunction): number {
   const inward = domain.corners.filter(({ turn }) => turn < 0);
   const onWall = (t: number): number => {
-    const { point, stress } = stressAt(domain, psi, 1, t);
+    const { point, stress } = stressAt(psi, 1, t);
     return inward.some((corner) => distance(corner.point, point) < CORNER_CLEARANCE) ? 0 : stress;
   };
   const ts = nodesAlong(psi.mesh.columns, psi.mesh.degree);

@@ -1,4 +1,3 @@
-import type { Domain } from "./domain";
 import { gridOn, loadOf, stressOn } from "./grid";
 import { evaluate, type MeshFunction, nodeCounts, nodesAlong } from "./mesh";
 import { peakOf } from "./peak";
@@ -10,9 +9,9 @@ import { stiffnessOn } from "./stiffness";
 const PLUG_WEIGHT = 100;
 
 /** The v that is 0 on the wall and best fits ∇v = −γ̇ τ/|τ|, in the least-squares sense. */
-export function velocityOf(domain: Domain, { psi, response }: Solution): MeshFunction {
+export function velocityOf({ psi, response }: Solution): MeshFunction {
   const { mesh } = psi;
-  const grid = gridOn(mesh, domain.spread);
+  const grid = gridOn(mesh);
   const stress = stressOn(grid, psi.values);
   const shear = shearOf(response, stress);
   const weights = new Float64Array(3 * grid.weights.length);

@@ -1,0 +1,76 @@
+import { addGradient, cellProducts, combined, type Grid, gridOn, loadOf, product, stressOn, total } from "./grid";
+import { type Equilibrium, energiesOf } from "./newton";
+import { gauss, lobatto } from "./polynomials";
+import { applied, complianceOf, type Response, shearOf } from "./response";
+
+/** The flow rate of the sector, in the response's units, with what its quadrature may have cost. */
+export interface FlowSum {
+  readonly flowRate: number;
+  /** d ln Q/d ln G. */
+  readonly exponent: number;
+  /** Relative. */
+  readonly error: number;
+  /** The error, shared out by cell and by direction. */
+  readonly radialErrors: Float64Array;
+  readonly angularErrors: Float64Array;
+}
+
+/**
+ * Q = ∫ γ̇·σ dA for any stress σ that balances a unit gradient. With σ = dτ/dG, an error in τ changes it only
+ * in the second order. An error in the sum counts in full, so the sum may take more `points` than the solve did.
+ */
+export function sumFlow(response: Response, equilibrium: Equilibrium, points: number): FlowSum {
+  const { grid, equations } = equilibrium;
+  const [open, closed] = [gauss(points), lobatto(points + 1)];
+  const dense = denser(grid, points);
+  const { stress, shear, sigma, flows } = flowOn(dense, response, equilibrium);
+  const flowRate = total(flows);
+  const growth = applied(complianceOf(response, stress, shear), sigma);
+  const exponent = product(dense, sigma, growth) / flowRate;
+  const departures = (other: Float64Array): Float64Array => other.map((flow, cell) => (flow - flows[cell]) / flowRate);
+
+  // Lobatto's rule has points on the edges of a cell, so it sees a layer too thin for Gauss's.
+  const [radial, angular] = [gridOn(grid.mesh, closed, open), gridOn(grid.mesh, open, closed)].map((other) =>
+    departures(flowOn(other, response, equilibrium).flows),
+  );
+
+  // Had the solve used these points, it would have taken a further step. That changes Q by no more than the points did.
+  const own = dense === grid ? { shear, flows } : flowOn(grid, response, equilibrium);
+  const step = equations.solve(combined(loadOf(dense, shear), -1, loadOf(grid, own.shear)));
+  const shift = Math.abs(product(dense, growth, addGradient(dense, step))) + (exponent + 1) * total(energiesOf(equilibrium, step));
+  const sparse = departures(own.flows);
+  const lag = Math.min(Math.abs(shift / flowRate), scatter(sparse));
+
+  const [radialErrors, angularErrors] = [radial, angular].map((slips) => sharedOut(scatter(slips), slips));
+  sharedOut(lag, sparse).forEach((error, cell) => {
+    const share = radialErrors[cell] / (radialErrors[cell] + angularErrors[cell]) || 0;
+    radialErrors[cell] += error * share;
+    angularErrors[cell] += error * (1 - share);
+  });
+  return { flowRate, exponent, error: total(radialErrors) + total(angularErrors), radialErrors, angularErrors };
+}
+
+/** Q alone. */
+export function flowRateOf(response: Response, equilibrium: Equilibrium, points: number): number {
+  return total(flowOn(denser(equilibrium.grid, points), response, equilibrium).flows);
+}
+
+function denser(grid: Grid, points: number): Grid {
+  return points === grid.radial.points ? grid : gridOn(grid.mesh, gauss(points), gauss(points));
+}
+
+function flowOn(grid: Grid, response: Response, { psi, tangent }: Equilibrium) {
+  const [stress, sigma] = [stressOn(grid, psi), stressOn(grid, tangent)];
+  const shear = shearOf(response, stress);
+  return { stress, sigma, shear, flows: cellProducts(grid, shear, sigma) };
+}
+
+/** A bound on a sum of errors, with a margin for the part of it that cancels only by chance. */
+function scatter(errors: Float64Array): number {
+  return Math.abs(total(errors)) + 2 * Math.sqrt(total(errors.map((error) => error * error)));
+}
+
+function sharedOut(amount: number, parts: Float64Array): Float64Array {
+  const whole = total(parts.map(Math.abs));
+  return parts.map((part) => (whole === 0 ? 0 : amount * Math.abs(part / whole)));
+}
