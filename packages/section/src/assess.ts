@@ -1,6 +1,6 @@
 import { flowRateOf, sumFlow } from "./flow-sum";
-import { cellProducts, combined, loadOf, total } from "./grid";
-import { detail, transfer } from "./mesh";
+import { cellProducts, combined, loadOf, stressOn, total } from "./grid";
+import { detail } from "./mesh";
 import { type Equilibrium, energiesOf } from "./newton";
 import { type Response, shearOf } from "./response";
 
@@ -24,18 +24,25 @@ export interface Assessment {
  * Q = dE/dG, so the flow rate and the energy E have like relative errors. The mesh is judged by the energy
  * between two degrees on it, which is a sum of positive terms and cannot vanish by luck.
  */
-export function assess(response: Response, coarse: Equilibrium, fine: Equilibrium, points: number): Assessment {
+export function assess(
+  response: Response,
+  coarse: Equilibrium,
+  fine: Equilibrium,
+  points: number,
+): Assessment {
   const { grid, equations } = fine;
   const { mesh } = grid;
   const { flowRate, exponent, ...quadrature } = sumFlow(response, fine, points);
   const energy = Math.abs(flowRate) / (Math.abs(exponent) + 1);
   const drift = Math.abs(flowRateOf(response, coarse, points) / flowRate - 1);
 
-  const stressGaps = cellProducts(grid, combined(coarse.shear, -1, fine.shear), combined(coarse.stress, -1, fine.stress));
-  const coarseTangent = transfer({ mesh: coarse.grid.mesh, values: coarse.tangent }, mesh).values;
-  const tangentGaps = energiesOf(fine, combined(coarseTangent, -1, fine.tangent));
-  // At a kink in the law σ is rougher than τ, and the product of their errors is the greater measure.
-  const gaps = stressGaps.map((gap, cell) => Math.max(Math.abs(gap) / energy, Math.sqrt(Math.abs(gap * tangentGaps[cell])) / Math.abs(flowRate)) / 2);
+  const shearGap = combined(coarse.shear, -1, fine.shear);
+  const stressGaps = cellProducts(grid, shearGap, combined(coarse.stress, -1, fine.stress));
+  // At a kink in the law σ is rougher than τ, and the error that they make together is the greater.
+  const tangentGap = combined(stressOn(coarse.grid, coarse.tangent), -1, stressOn(grid, fine.tangent));
+  const gaps = cellProducts(grid, shearGap, tangentGap).map((mixed, cell) =>
+    Math.max(Math.abs(stressGaps[cell]) / (2 * energy), Math.abs(mixed / flowRate)),
+  );
 
   const [radialDetail, angularDetail] = [true, false].map((radial) =>
     energiesOf(fine, detail({ mesh, values: fine.psi }, coarse.grid.mesh.degree, radial)),
@@ -50,7 +57,6 @@ export function assess(response: Response, coarse: Equilibrium, fine: Equilibriu
 
   // The step that Newton's method would take if the added fluid were gone.
   const release = equations.solve(loadOf(grid, combined(fine.shear, -1, shearOf(response, fine.stress))));
-  (globalThis as any).LOG?.(` ${rowErrors.length}x${columnErrors.length} Q ${flowRate} m ${exponent.toPrecision(6)} gap ${total(gaps).toExponential(1)} quad ${quadrature.error.toExponential(1)} drift ${drift.toExponential(1)} soft ${(total(energiesOf(fine, release))/energy).toExponential(1)} newton ${(fine.decrement/energy).toExponential(1)}`);
   return {
     flowRate,
     exponent,

@@ -66,7 +66,7 @@ export function chartOf(domain: Domain, core: Core): Chart {
   const footOf = (point: Point): number =>
     Math.min(Math.max(share * dot(point, axis), least < 0 ? least : -Infinity), most > 0 ? most : Infinity);
 
-  const pieces = cutWall(domain, (globalThis as any).A ? arcs : core.arcs);
+  const pieces = cutWall(domain, core.arcs);
   const feet = pieces.map((wall) => {
     const along = wall.y.map((y, i) => dot([y, wall.z[i]], axis));
     const [start, end] = [footOf(pointOn(wall, 0)), footOf(pointOn(wall, 1))];
@@ -91,7 +91,13 @@ export function chartOf(domain: Domain, core: Core): Chart {
     [0, 1].map((s) => rayOn(strip, s)).map((ray) => norm(ray.span) * (1 - ray.dead)),
   );
   const reach = lengths.reduce((a, b) => Math.max(a, b));
-  return { strips, closed, reach, spread: domain.spread, pivot: arcs.length > 0 ? 1 - core.thickness / reach : 0 };
+  return {
+    strips,
+    closed,
+    reach,
+    spread: domain.spread,
+    pivot: arcs.length > 0 ? 1 - core.thickness / reach : 0,
+  };
 }
 
 /** The sector's panels, cut where the core leaves the wall, and graded toward those points and the corners. */

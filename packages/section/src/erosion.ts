@@ -98,7 +98,11 @@ export function erode(wall: readonly Panel[], fineness: number, limit = Infinity
       .filter(([side]) => side.turn > CORNER)
       .map(([side, next]) => {
         const centre = cornerOf(side, next);
-        return { centre, turn: side.turn, contacts: [minus(centre, inward(side)), minus(centre, inward(next))] };
+        return {
+          centre,
+          turn: side.turn,
+          contacts: [minus(centre, inward(side)), minus(centre, inward(next))],
+        };
       }),
     pinched: () =>
       folded ||

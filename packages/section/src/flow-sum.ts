@@ -1,4 +1,14 @@
-import { addGradient, cellProducts, combined, type Grid, gridOn, loadOf, product, stressOn, total } from "./grid";
+import {
+  addGradient,
+  cellProducts,
+  combined,
+  type Grid,
+  gridOn,
+  loadOf,
+  product,
+  stressOn,
+  total,
+} from "./grid";
 import { type Equilibrium, energiesOf } from "./newton";
 import { gauss, lobatto } from "./polynomials";
 import { applied, complianceOf, type Response, shearOf } from "./response";
@@ -27,7 +37,8 @@ export function sumFlow(response: Response, equilibrium: Equilibrium, points: nu
   const flowRate = total(flows);
   const growth = applied(complianceOf(response, stress, shear), sigma);
   const exponent = product(dense, sigma, growth) / flowRate;
-  const departures = (other: Float64Array): Float64Array => other.map((flow, cell) => (flow - flows[cell]) / flowRate);
+  const departures = (other: Float64Array): Float64Array =>
+    other.map((flow, cell) => (flow - flows[cell]) / flowRate);
 
   // Lobatto's rule has points on the edges of a cell, so it sees a layer too thin for Gauss's.
   const [radial, angular] = [gridOn(grid.mesh, closed, open), gridOn(grid.mesh, open, closed)].map((other) =>
@@ -37,7 +48,9 @@ export function sumFlow(response: Response, equilibrium: Equilibrium, points: nu
   // Had the solve used these points, it would have taken a further step. That changes Q by no more than the points did.
   const own = dense === grid ? { shear, flows } : flowOn(grid, response, equilibrium);
   const step = equations.solve(combined(loadOf(dense, shear), -1, loadOf(grid, own.shear)));
-  const shift = Math.abs(product(dense, growth, addGradient(dense, step))) + (exponent + 1) * total(energiesOf(equilibrium, step));
+  const shift =
+    Math.abs(product(dense, growth, addGradient(dense, step))) +
+    (exponent + 1) * total(energiesOf(equilibrium, step));
   const sparse = departures(own.flows);
   const lag = Math.min(Math.abs(shift / flowRate), scatter(sparse));
 
@@ -47,7 +60,13 @@ export function sumFlow(response: Response, equilibrium: Equilibrium, points: nu
     radialErrors[cell] += error * share;
     angularErrors[cell] += error * (1 - share);
   });
-  return { flowRate, exponent, error: total(radialErrors) + total(angularErrors), radialErrors, angularErrors };
+  return {
+    flowRate,
+    exponent,
+    error: total(radialErrors) + total(angularErrors),
+    radialErrors,
+    angularErrors,
+  };
 }
 
 /** Q alone. */

@@ -69,7 +69,11 @@ export function gridOn(
 }
 
 /** Adds the gradient of the function with these nodal values to `field`, or to a new one. */
-export function addGradient(grid: Grid, values: Float64Array, field: Float64Array = new Float64Array(grid.base.length)): Float64Array {
+export function addGradient(
+  grid: Grid,
+  values: Float64Array,
+  field: Float64Array = new Float64Array(grid.base.length),
+): Float64Array {
   const { nodes, frames, mesh } = grid;
   const { points: across, values: radialValues, slopes: radialSlopes } = grid.radial;
   const { points: round, values: angularValues, slopes: angularSlopes } = grid.angular;

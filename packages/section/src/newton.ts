@@ -33,7 +33,12 @@ export function spaceOn(grid: Grid): Space {
 }
 
 /** Minimises ∫ M₀(|τ|) dA by Newton's method, to a relative `tolerance` in that energy. */
-export function equilibrate(space: Space, response: Response, start: Float64Array, tolerance: number): Equilibrium {
+export function equilibrate(
+  space: Space,
+  response: Response,
+  start: Float64Array,
+  tolerance: number,
+): Equilibrium {
   const { grid, equations } = space;
   // The work done against the yield stress is no part of the energy.
   const viscousShare = 1 - response.yieldStress / response.reference;
@@ -46,9 +51,7 @@ export function equilibrate(space: Space, response: Response, start: Float64Arra
     const step = equations.solve(loadOf(grid, shear));
     const change = addGradient(grid, step);
     const decrement = product(grid, shear, change);
-    (globalThis as any).WORK += grid.weights.length;
     if (!(decrement > tolerance * viscousShare * product(grid, shear, stress)) || steps === MAX_STEPS) {
-      (globalThis as any).LOG?.(`   p${grid.mesh.degree} its ${steps}`);
       const tangent = equations.solve(loadOf(grid, applied(compliance, grid.base))).map((value) => -value);
       return { ...space, psi, tangent, stress, shear, compliance, decrement: Math.abs(decrement), steps };
     }

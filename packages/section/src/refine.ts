@@ -1,6 +1,6 @@
 import type { ShearLaw } from "@rheoduct/core";
-import { type Assessment, assess } from "./assess";
 import { approach } from "./approach";
+import { type Assessment, assess } from "./assess";
 import { chartOf } from "./chart";
 import type { Domain } from "./domain";
 import { erode } from "./erosion";
@@ -25,10 +25,12 @@ export interface Solution extends Pick<Assessment, "flowRate" | "exponent"> {
   readonly response: Response;
   readonly psi: MeshFunction;
 }
-const T = globalThis as any;
 
 /** Of the fluid that is added, at first. */
 const SOFTNESS = 0.03;
+/** Shares of the target that softening, and stopping Newton's method, may take. */
+const SOFT_SHARE = 0.3;
+const NEWTON_SHARE = 3e-3;
 const MAX_ROUNDS = 25;
 const MAX_CELLS = 500;
 /** In quadrature points times Newton steps. */
@@ -41,9 +43,10 @@ const MAX_POINTS = 200_000;
 export function refine(problem: Problem, stressUnit: number): Solution {
   const { domain, law, reference, target } = problem;
   const response = responseOf(law, stressUnit, reference);
-  const degree = T.P ?? (target < 1e-7 ? 8 : nearYield(response) ? 7 : target < 1e-4 ? 6 : 5);
+  const degree = degreeFor(response, target);
   const rule = gauss(gaussPoints(degree));
-  const spaceFor = (mesh: Mesh, drop: number): Space => spaceOn(gridOn({ ...mesh, degree: degree - drop }, rule, rule));
+  const spaceFor = (mesh: Mesh, drop: number): Space =>
+    spaceOn(gridOn({ ...mesh, degree: degree - drop }, rule, rule));
   const functionOf = ({ grid, psi }: Equilibrium): MeshFunction => ({ mesh: grid.mesh, values: psi });
 
   const kinked = law.yieldStress > 0 || law.fluid.kinks.length > 0;
@@ -55,19 +58,22 @@ export function refine(problem: Problem, stressUnit: number): Solution {
   for (let round = 1, work = 0; ; round++) {
     const soft = softened(response, softness);
     const solve = (space: Space, start: Equilibrium): Equilibrium =>
-      equilibrate(space, soft, transfer(functionOf(start), space.grid.mesh).values, (T.N ?? 3e-3) * target);
+      equilibrate(space, soft, transfer(functionOf(start), space.grid.mesh).values, NEWTON_SHARE * target);
     coarse = solve(round === 1 ? coarse : spaceFor(mesh, 2), coarse);
     fine = solve(spaceFor(mesh, 0), round === 1 ? coarse : fine);
-    const density = kinked ? Math.min(Math.max(Math.sqrt(MAX_POINTS / fine.grid.weights.length), 1), T.Y ?? KINK_DENSITY) : 1;
+    const density = kinked
+      ? Math.min(Math.max(Math.sqrt(MAX_POINTS / fine.grid.weights.length), 1), KINK_DENSITY)
+      : 1;
     const assessment = assess(response, coarse, fine, Math.round(density * rule.nodes.length));
     const { flowRate, exponent, meshError, softError, newtonError } = assessment;
     const error = meshError + softError + newtonError;
-    if (!best || error < best.error) best = { flowRate, exponent, error, response, psi: functionOf(fine) };
+    if (!best || error < best.error || Number.isNaN(best.error))
+      best = { flowRate, exponent, error, response, psi: functionOf(fine) };
     if (!(error > target) || round === MAX_ROUNDS) return best;
 
     // The error of softening goes as its first or second power. It is kept in step with that of the mesh.
-    const allowed = 0.3 * Math.max(target, meshError / 5);
-    if (softError > allowed) softness *= Math.max((0.8 * allowed / softError) ** 0.8, 1 / 30);
+    const allowed = SOFT_SHARE * Math.max(target, meshError / 5);
+    if (softError > allowed) softness *= Math.max(((0.8 * allowed) / softError) ** 0.8, 1 / 30);
     const room = target - Math.min(softError, allowed);
     if (meshError > room) mesh = halved(mesh, assessment, room);
     work += fine.grid.weights.length * (coarse.steps + fine.steps);
@@ -77,6 +83,13 @@ export function refine(problem: Problem, stressUnit: number): Solution {
 
 function nearYield({ yieldStress, reference }: Response): boolean {
   return yieldStress > 0.87 * reference;
+}
+
+/** Near yield, |τ| must follow τy round the core to a small part of their difference, which suits a high degree. */
+function degreeFor(response: Response, target: number): number {
+  if (target < 1e-7) return 8;
+  if (nearYield(response)) return 7;
+  return target < 1e-4 ? 6 : 5;
 }
 
 function meshFor(domain: Domain, response: Response, degree: number): Mesh {

@@ -17,8 +17,8 @@ import { flowingField, restingField } from "./field";
 import { onsetOf } from "./onset";
 import type { Edge } from "./outline";
 import type { Problem } from "./refine";
-import type { State } from "./state";
 import { solverFor } from "./solver";
+import type { State } from "./state";
 import { peakWallStress } from "./stress";
 
 /** A cross-section at one size. */

@@ -8,11 +8,7 @@ import { distance, type Point } from "./plane";
 const CORNER_CLEARANCE = 0.1;
 
 /** The point at (ρ, t), and |τ| there over its mean on the wall. */
-export function stressAt(
-  psi: MeshFunction,
-  rho: number,
-  t: number,
-): { point: Point; stress: number } {
+export function stressAt(psi: MeshFunction, rho: number, t: number): { point: Point; stress: number } {
   const { strips, pivot, spread } = psi.mesh.chart;
   const strip = Math.min(Math.floor(t), strips.length - 1);
   // The coordinates are singular at the centre.

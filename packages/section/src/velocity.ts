@@ -18,7 +18,7 @@ export function velocityOf({ psi, response }: Solution): MeshFunction {
   const slopes = new Float64Array(shear.length);
   for (let at = 0; at < grid.weights.length; at++) {
     const rigid = magnitude(stress[2 * at], stress[2 * at + 1]) < response.yieldStress;
-    weights[3 * at] = weights[3 * at + 2] = rigid ? ((globalThis as any).PW ?? PLUG_WEIGHT) : 1;
+    weights[3 * at] = weights[3 * at + 2] = rigid ? PLUG_WEIGHT : 1;
     // Turned back through the right angle, and negated.
     slopes[2 * at] = -shear[2 * at + 1];
     slopes[2 * at + 1] = shear[2 * at];
