@@ -1,4 +1,4 @@
-import { type Conduit, describeValue, InputError, type Interval, requireBetween } from "@rheoduct/core";
+import { type Conduit, type Interval, requireBetween } from "@rheoduct/core";
 import type { Curve } from "./hermite";
 import { driveAtRate } from "./master-curve";
 
@@ -22,7 +22,7 @@ const EXTREME = 1e70;
 const NEAR_YIELD = 2 ** -36;
 
 export function extentOf(conduit: Conduit, curve: Curve, target: number, asked?: Interval): Extent {
-  const { law, size, yieldGradient, maxGradient } = conduit;
+  const { law, size, yieldGradient, maxGradient, tolerance, costly } = conduit;
   const onset = yieldGradient * size;
   const limit = maxGradient * size;
   const topRate = limit < Infinity ? law.shearRate(law.maxStress) : Infinity;
@@ -39,9 +39,11 @@ export function extentOf(conduit: Conduit, curve: Curve, target: number, asked?:
   }
 
   const floor = Math.min(Math.max(driveAt(Math.min(1, topRate) / EXTREME), 1 / EXTREME), end / 4);
+  // A 2-D solve takes seconds close to yield, so at its usual tolerance of 1e-3 the cells stop 0.5 % short.
+  const nearest = Math.max(NEAR_YIELD, costly ? Math.min(5e3 * tolerance ** 2, 5e-3) : 0);
   const tail =
     onset > 0
-      ? yieldTail(curve, Math.min(onset, end / 4), Math.max(floor, onset * NEAR_YIELD), conduit.tolerance)
+      ? yieldTail(curve, Math.min(onset, end / 4), Math.max(floor, onset * nearest), tolerance)
       : viscousTail(conduit, curve, Math.min(driveAt(SLOW), end / 4), floor, target);
   return { range: [0, max], end, ...tail };
 }
@@ -51,7 +53,8 @@ type Tail = Pick<Extent, "start" | "tailExponent">;
 /** Steps toward yield for as long as the conduit's answers are worth having. */
 function yieldTail(curve: Curve, from: number, floor: number, tolerance: number): Tail {
   let first = curve(from);
-  while (first.at > floor && first.noise < Math.max(tolerance, 1e-3)) first = curve(first.at / 4);
+  while (first.at > floor && first.noise < Math.max(tolerance, 1e-3))
+    first = curve(Math.max(first.at / 4, floor));
   return { start: first.at, tailExponent: (first.at * first.slope) / first.value };
 }
 
@@ -72,9 +75,6 @@ function viscousTail(conduit: Conduit, curve: Curve, from: number, floor: number
 }
 
 function requireRange(range: Interval, onset: number, limit: number): Interval {
-  if (!Array.isArray(range) || range.length !== 2) {
-    throw new InputError("range", `must be [min, max] of |dp/dx|·size in Pa, got ${describeValue(range)}`);
-  }
-  const min = requireBetween("range[0]", range[0], 0, Math.min(limit, EXTREME) * 0.999);
+  const min = requireBetween("range[0]", range?.[0], 0, Math.min(limit, EXTREME) * 0.999);
   return [min, requireBetween("range[1]", range[1], Math.max(min, onset, 1 / EXTREME) * 1.001, Infinity)];
 }

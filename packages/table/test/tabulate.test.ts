@@ -100,7 +100,8 @@ describe("bad input names its field", () => {
     ["conduit", undefined, {}],
     ["options", channel, null],
     ["ranges", channel, { ranges: [0, 1] }],
-    ["range", channel, { range: 5 }],
+    ["range[0]", channel, { range: 5 }],
+    ["range[0]", channel, { range: null }],
     ["range[0]", channel, { range: [-1, 1] }],
     ["range[1]", channel, { range: [2, 1] }],
     ["range[1]", channel, { range: [0, Number.NaN] }],
@@ -180,5 +181,18 @@ describe("a costly conduit", () => {
       const gradient = -drive / conduit.size;
       expectClose(table.flowRate(conduit.size, gradient), conduit.flowRate(gradient), 1e-5);
     }
+  });
+
+  test("with a yield stress, an ellipse's table holds from 0.5 % above yield, and falls to 0 below that", () => {
+    const conduit = elliptic(precondition(createFluid(CARBOPOL)), { semiMajor: 2, semiMinor: 1 });
+    const onset = conduit.yieldGradient;
+    const table = loadTable(saveTable(tabulate(conduit, { range: [0, 20 * onset] })));
+    expectClose(table.yieldBand[1], 1.005 * onset, 1e-12);
+    for (const excess of [0.006, 0.1, 0.7, 9]) {
+      expectClose(table.flowRate(1, -onset * (1 + excess)), conduit.flowRate(-onset * (1 + excess)), 1e-3);
+    }
+    const flows = [0, 1e-12, 1e-6, 1e-3, 0.005].map((excess) => table.flowRate(1, -onset * (1 + excess)));
+    expect(flows[0]).toBe(0);
+    expect(flows.slice(1).every((flow, i) => flow > flows[i])).toBe(true);
   });
 });
