@@ -79,7 +79,10 @@ function fit(fluid: Fluid, surveyed: Survey, { rates }: Placement, maxShift: num
   // One power law throughout. Written about 1 1/s, its rounding is least where it is used.
   const { low } = surveyed;
   const none = new Float64Array(0);
-  const centre = pointAt(fluid, 1);
+  const onCurve = pointAt(fluid, 1);
+  // A curve that strays by more than rounding is judged against its asymptote, so the law must lie on that.
+  const stray = overshoot(low, onCurve);
+  const centre = Math.abs(stray) < 1e-11 ? onCurve : { ...onCurve, rate: Math.exp(stray) };
   const breakpoints = {
     stress: none,
     rate: none,

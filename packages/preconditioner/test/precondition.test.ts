@@ -39,6 +39,24 @@ describe.each([1e-2, 1e-6, 1e-9])("at a tolerance of %d", (tolerance) => {
   });
 });
 
+test.each([1e-2, 1e-6, 1e-9])(
+  "a fluid that hardly bends is within %d, however it compares with that",
+  (tolerance) => {
+    const random = seededRandom(11);
+    for (let trial = 0; trial < 150; trial++) {
+      const fluid = cross({
+        zeroShearViscosity: 1 + tolerance * logUniform(random, 0.1, 5),
+        infiniteShearViscosity: 1,
+        timeConstant: logUniform(random, 1e-4, 1e4),
+        exponent: logUniform(random, 0.3, 3),
+      });
+      const law = precondition(fluid, { tolerance });
+      for (const rate of [1e-9, 1e-3, 1, 1e3, 1e9])
+        expectClose(law.shearRate(fluid.excessStress(rate)), rate, law.errorEstimate);
+    }
+  },
+);
+
 test("the estimate is not padded: the true error is over half of it", () => {
   const law = precondition(paper);
   expect(worstError(law)).toBeGreaterThan(law.errorEstimate / 2);
