@@ -49,8 +49,12 @@ export function fitPolyline(fluid: Fluid, survey: Survey, rates: Float64Array, m
   const probe = (j: number): number => {
     const [a, b] = [point(j), point(j + 1)];
     const segment = chord({ ...a, rate: rate[j] }, { ...b, rate: rate[j + 1] });
+    // A segment that spans decades may bend anywhere, so it gets a probe for each factor of e as well.
+    const count = Math.floor(rise[j]);
+    const places =
+      count < 8 ? PROBES : [...PROBES, ...Array.from({ length: count }, (_, i) => (i + 0.5) / count)];
     // Probes are a little apart, so the peak may lie between two of them.
-    return 1.05 * Math.max(...PROBES.map((t) => Math.abs(overshoot(segment, between(fluid, a, b, t)))));
+    return 1.05 * Math.max(...places.map((t) => Math.abs(overshoot(segment, between(fluid, a, b, t)))));
   };
   const errors = new Float64Array(last);
   let maxError = 0;

@@ -32,6 +32,10 @@ describe.each([1e-2, 1e-6, 1e-9])("at a tolerance of %d", (tolerance) => {
       (rate) => (1 + 4 * Math.exp(-(Math.log(rate / 300) ** 2) / 20)) / (1 + rate) ** 0.6,
     ],
     ["has a kink that is not declared", (rate) => Math.min(2, rate ** -0.5)],
+    [
+      "bends slightly, once, in a hundred decades",
+      (rate) => 1 + 0.366 * (1 + (0.0169 * rate) ** 2) ** -0.000555,
+    ],
     ["thickens without end", (rate) => 1 + rate],
   ])("so is a function that %s", (_, viscosity) => {
     const law = precondition(custom(viscosity), { tolerance });
