@@ -41,7 +41,7 @@ export function flowingField(domain: Domain, law: ShearLaw, state: State): FlowF
       const margin = stress < solution.response.yieldStress ? RIGID : 0;
       return share <= margin ? 0 : speed * summit * (share >= 1 - margin ? 1 : share);
     },
-    stress: (y, z) => inPascals(Math.min(at(y, z).stress, domain.convex ? peak : Infinity)),
+    stress: (y, z) => inPascals(Math.min(at(y, z).stress, peak)),
     wallPoints: (count) => wallPoints(domain, count),
   };
 }

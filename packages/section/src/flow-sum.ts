@@ -2,6 +2,7 @@ import {
   addGradient,
   cellProducts,
   combined,
+  denser,
   type Grid,
   gridOn,
   loadOf,
@@ -35,7 +36,7 @@ export function sumFlow(response: Response, equilibrium: Equilibrium, points: nu
   const dense = denser(grid, points);
   const { stress, shear, sigma, flows } = flowOn(dense, response, equilibrium);
   const flowRate = total(flows);
-  const growth = applied(complianceOf(response, stress, shear), sigma);
+  const growth = applied(complianceOf(response.slope, stress, shear), sigma);
   const exponent = product(dense, sigma, growth) / flowRate;
   const departures = (other: Float64Array): Float64Array =>
     other.map((flow, cell) => (flow - flows[cell]) / flowRate);
@@ -72,10 +73,6 @@ export function sumFlow(response: Response, equilibrium: Equilibrium, points: nu
 /** Q alone. */
 export function flowRateOf(response: Response, equilibrium: Equilibrium, points: number): number {
   return total(flowOn(denser(equilibrium.grid, points), response, equilibrium).flows);
-}
-
-function denser(grid: Grid, points: number): Grid {
-  return points === grid.radial.points ? grid : gridOn(grid.mesh, gauss(points), gauss(points));
 }
 
 function flowOn(grid: Grid, response: Response, { psi, tangent }: Equilibrium) {

@@ -178,3 +178,8 @@ export function combined(a: Float64Array, factor: number, b: Float64Array): Floa
   for (let k = 0; k < a.length; k++) sum[k] = a[k] + factor * b[k];
   return sum;
 }
+
+/** The same mesh with this many Gauss points each way. */
+export function denser(grid: Grid, points: number): Grid {
+  return points === grid.radial.points ? grid : gridOn(grid.mesh, gauss(points), gauss(points));
+}

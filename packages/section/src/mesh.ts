@@ -33,6 +33,13 @@ export function firstMesh(chart: Chart, thickness: number, degree: number): Mesh
   return { chart, rows: [...rows, 1], columns: [...strips.keys(), strips.length], degree };
 }
 
+/** Rows or columns, with the chosen ones cut in two. */
+export function halved(breaks: readonly number[], chosen: (index: number) => boolean): number[] {
+  return breaks.flatMap((from, i) =>
+    i + 1 < breaks.length && chosen(i) ? [from, (from + breaks[i + 1]) / 2] : from,
+  );
+}
+
 export function cellCount({ rows, columns }: Mesh): number {
   return (rows.length - 1) * (columns.length - 1);
 }

@@ -46,7 +46,7 @@ export function equilibrate(
   let stress = stressOn(grid, psi);
   let shear = shearOf(response, stress);
   for (let steps = 1; ; steps++) {
-    const compliance = complianceOf(response, stress, shear);
+    const compliance = complianceOf(response.slope, stress, shear);
     equations.factor(compliance);
     const step = equations.solve(loadOf(grid, shear));
     const change = addGradient(grid, step);

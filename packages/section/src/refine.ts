@@ -4,8 +4,9 @@ import { type Assessment, assess } from "./assess";
 import { chartOf } from "./chart";
 import type { Domain } from "./domain";
 import { erode } from "./erosion";
+import { exponentAcrossKinks } from "./exponent";
 import { gaussPoints, gridOn, total } from "./grid";
-import { cellCount, firstMesh, type Mesh, type MeshFunction, transfer } from "./mesh";
+import { cellCount, firstMesh, halved, type Mesh, type MeshFunction, transfer } from "./mesh";
 import { type Equilibrium, equilibrate, type Space, spaceOn } from "./newton";
 import { gauss } from "./polynomials";
 import { type Response, responseOf, softened } from "./response";
@@ -39,46 +40,64 @@ const MAX_WORK = 1.5e6;
 const KINK_DENSITY = 3;
 const MAX_POINTS = 200_000;
 
+/** One pass of solving and judging. */
+interface Round {
+  readonly coarse: Equilibrium;
+  readonly fine: Equilibrium;
+  /** Gauss points each way in the sum for Q. */
+  readonly points: number;
+  readonly assessment: Assessment;
+  readonly error: number;
+}
+
 /** Solves at one mean wall stress, Pa, refining until the error is on target or the budget is spent. */
-export function refine(problem: Problem, stressUnit: number): Solution {
-  const { domain, law, reference, target } = problem;
+export function refine({ domain, law, reference, target }: Problem, stressUnit: number): Solution {
   const response = responseOf(law, stressUnit, reference);
-  const degree = degreeFor(response, target);
-  const rule = gauss(gaussPoints(degree));
-  const spaceFor = (mesh: Mesh, drop: number): Space =>
-    spaceOn(gridOn({ ...mesh, degree: degree - drop }, rule, rule));
-  const functionOf = ({ grid, psi }: Equilibrium): MeshFunction => ({ mesh: grid.mesh, values: psi });
-
-  const kinked = law.yieldStress > 0 || law.fluid.kinks.length > 0;
-  let mesh = meshFor(domain, response, degree);
+  let mesh = meshFor(domain, response, degreeFor(response, target));
   let softness = law.yieldStress > 0 ? SOFTNESS : Math.min(30 * target, SOFTNESS);
-  let coarse = approach(spaceFor(mesh, 2), response, softness);
-  let fine = coarse;
-  let best: Solution | undefined;
-  for (let round = 1, work = 0; ; round++) {
-    const soft = softened(response, softness);
-    const solve = (space: Space, start: Equilibrium): Equilibrium =>
-      equilibrate(space, soft, transfer(functionOf(start), space.grid.mesh).values, NEWTON_SHARE * target);
-    coarse = solve(round === 1 ? coarse : spaceFor(mesh, 2), coarse);
-    fine = solve(spaceFor(mesh, 0), round === 1 ? coarse : fine);
-    const density = kinked
-      ? Math.min(Math.max(Math.sqrt(MAX_POINTS / fine.grid.weights.length), 1), KINK_DENSITY)
-      : 1;
-    const assessment = assess(response, coarse, fine, Math.round(density * rule.nodes.length));
-    const { flowRate, exponent, meshError, softError, newtonError } = assessment;
-    const error = meshError + softError + newtonError;
-    if (!best || error < best.error || Number.isNaN(best.error))
-      best = { flowRate, exponent, error, response, psi: functionOf(fine) };
-    if (!(error > target) || round === MAX_ROUNDS) return best;
-
+  let round = solveOn(mesh, response, softness, target);
+  let best = round;
+  for (let count = 1, work = 0; round.error > target && count < MAX_ROUNDS; count++) {
     // The error of softening goes as its first or second power. It is kept in step with that of the mesh.
+    const { meshError, softError } = round.assessment;
     const allowed = SOFT_SHARE * Math.max(target, meshError / 5);
     if (softError > allowed) softness *= Math.max(((0.8 * allowed) / softError) ** 0.8, 1 / 30);
     const room = target - Math.min(softError, allowed);
-    if (meshError > room) mesh = halved(mesh, assessment, room);
-    work += fine.grid.weights.length * (coarse.steps + fine.steps);
-    if (cellCount(mesh) > MAX_CELLS || work > MAX_WORK) return best;
+    if (meshError > room) mesh = refined(mesh, round.assessment, room);
+    work += round.fine.grid.weights.length * (round.coarse.steps + round.fine.steps);
+    if (cellCount(mesh) > MAX_CELLS || work > MAX_WORK) break;
+    round = solveOn(mesh, response, softness, target, round);
+    if (round.error < best.error) best = round;
   }
+  const { assessment, fine, points, error } = best;
+  const exponent =
+    response.kinks.length > 0 ? exponentAcrossKinks(response, fine, points) : assessment.exponent;
+  return { flowRate: assessment.flowRate, exponent, error, response, psi: functionOf(fine) };
+}
+
+/** Solves at the mesh's degree and at two below it, on the same points, starting from the last round if any. */
+function solveOn(mesh: Mesh, response: Response, softness: number, target: number, last?: Round): Round {
+  const rule = gauss(gaussPoints(mesh.degree));
+  const [low, high] = [mesh.degree - 2, mesh.degree].map((degree) =>
+    spaceOn(gridOn({ ...mesh, degree }, rule, rule)),
+  );
+  const soft = softened(response, softness);
+  const solve = (space: Space, start: Equilibrium): Equilibrium =>
+    equilibrate(space, soft, transfer(functionOf(start), space.grid.mesh).values, NEWTON_SHARE * target);
+  const coarse = solve(low, last?.coarse ?? approach(low, response, softness));
+  const fine = solve(high, last?.fine ?? coarse);
+
+  const affordable = Math.max(Math.sqrt(MAX_POINTS / fine.grid.weights.length), 1);
+  const points = Math.round(
+    rule.nodes.length * Math.min(response.kinks.length > 0 ? KINK_DENSITY : 1, affordable),
+  );
+  const assessment = assess(response, coarse, fine, points);
+  const error = assessment.meshError + assessment.softError + assessment.newtonError;
+  return { coarse, fine, points, assessment, error };
+}
+
+function functionOf({ grid, psi }: Equilibrium): MeshFunction {
+  return { mesh: grid.mesh, values: psi };
 }
 
 function nearYield({ yieldStress, reference }: Response): boolean {
@@ -100,7 +119,7 @@ function meshFor(domain: Domain, response: Response, degree: number): Mesh {
 }
 
 /** Halves the worst rows and columns: enough of them to hold most of the error, or to meet the target. */
-function halved(mesh: Mesh, { rowErrors, columnErrors }: Assessment, target: number): Mesh {
+function refined(mesh: Mesh, { rowErrors, columnErrors }: Assessment, target: number): Mesh {
   const sum = total(rowErrors) + total(columnErrors);
   let rest = sum;
   let threshold = Infinity;
@@ -109,7 +128,9 @@ function halved(mesh: Mesh, { rowErrors, columnErrors }: Assessment, target: num
     rest -= error;
     if (rest < Math.min(Math.max(0.15 * sum, 0.4 * target), 0.6 * sum)) break;
   }
-  const split = (breaks: readonly number[], errors: Float64Array): number[] =>
-    breaks.flatMap((from, i) => (errors[i] >= threshold ? [from, (from + breaks[i + 1]) / 2] : from));
-  return { ...mesh, rows: split(mesh.rows, rowErrors), columns: split(mesh.columns, columnErrors) };
+  return {
+    ...mesh,
+    rows: halved(mesh.rows, (row) => rowErrors[row] >= threshold),
+    columns: halved(mesh.columns, (column) => columnErrors[column] >= threshold),
+  };
 }

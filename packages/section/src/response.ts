@@ -9,6 +9,8 @@ export interface Response {
   readonly yieldStress: number;
   /** The stress at which the rate is 1. */
   readonly reference: number;
+  /** Ascending stresses at which the slope jumps, the yield stress among them. */
+  readonly kinks: readonly number[];
   rate(stress: number): number;
   slope(stress: number): number;
 }
@@ -28,6 +30,10 @@ export function responseOf(law: ShearLaw, stressUnit: number, reference: number)
     rateUnit,
     reference,
     yieldStress: law.yieldStress / stressUnit,
+    kinks: [0, ...law.fluid.kinks]
+      .map((rate) => (law.yieldStress + (rate > 0 ? law.fluid.excessStress(rate) : 0)) / stressUnit)
+      .filter((stress) => stress > 0)
+      .sort((a, b) => a - b),
     rate(scaled: number): number {
       const stress = scaled * stressUnit;
       return (stress <= limit ? law.shearRate(stress) : topRate + onward * (stress - limit)) / rateUnit;
@@ -87,13 +93,17 @@ export function shearOf({ rate }: Response, stress: Float64Array): Float64Array 
 }
 
 /** The derivative of `shear` by the stress: dγ̇/dτ along the stress, and γ̇/τ across it. */
-export function complianceOf({ slope }: Response, stress: Float64Array, shear: Float64Array): Float64Array {
+export function complianceOf(
+  slope: (stress: number, point: number) => number,
+  stress: Float64Array,
+  shear: Float64Array,
+): Float64Array {
   const matrices = new Float64Array(1.5 * stress.length);
   for (let k = 0, at = 0; k < stress.length; k += 2, at += 3) {
     const y = stress[k];
     const z = stress[k + 1];
     const size = magnitude(y, z);
-    const along = slope(size);
+    const along = slope(size, k / 2);
     const across = size > LEAST_STRESS ? (shear[k] * y + shear[k + 1] * z) / (size * size) : along;
     const extra = (along - across) / (size * size);
     matrices[at] = across + extra * y * y;

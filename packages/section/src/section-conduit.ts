@@ -2,7 +2,6 @@ import {
   type Conduit,
   defineConduit,
   describeValue,
-  findRootOfIncreasing,
   InputError,
   requireBetween,
   requireFinite,
@@ -14,12 +13,12 @@ import {
 } from "@rheoduct/core";
 import { domainOf } from "./domain";
 import { flowingField, restingField } from "./field";
+import { limitingStress } from "./limit";
 import { onsetOf } from "./onset";
 import type { Edge } from "./outline";
 import type { Problem } from "./refine";
 import { solverFor } from "./solver";
 import type { State } from "./state";
-import { peakWallStress } from "./stress";
 
 /** A cross-section at one size. */
 export interface SectionShape {
@@ -67,18 +66,6 @@ export function sectionConduit(
   const solver = solverFor(problem);
   const stateAt = (gradient: number): State => solver(gradient * unit);
 
-  function limitingGradient(): number {
-    const most = Math.log(law.maxStress / (onset.radius * unit));
-    const overload = (x: number): number => {
-      const { solution, stress } = stateAt(Math.exp(x));
-      return Math.log(stress(peakWallStress(domain, solution.psi)) / law.maxStress);
-    };
-    const least = Math.max(most - 10, Math.log(yieldGradient));
-    return Math.exp(
-      findRootOfIncreasing(overload, most - 0.2, [least, most], { residual: 1e-4, width: 1e-4 }) ?? most,
-    );
-  }
-
   return defineConduit({
     ...names,
     law,
@@ -86,7 +73,7 @@ export function sectionConduit(
     section: domain.section,
     tolerance,
     yieldGradient,
-    maxGradient: law.maxStress < Infinity ? limitingGradient() : Infinity,
+    maxGradient: law.maxStress < Infinity ? limitingStress(problem) / unit : Infinity,
     costly: true,
     flowRate: (gradient) => (gradient > yieldGradient ? stateAt(gradient).flowRate : 0),
     slope(gradient: number): number {

@@ -28,7 +28,7 @@ export function eliminate({ first, offset, entries }: Skyline, count: number): v
     const row = offset[i];
     for (let j = first[i]; j <= i; j++) {
       const other = offset[j];
-      const end = j < count ? j : count;
+      const end = Math.min(j, count);
       let k = Math.max(first[i], first[j]);
       let even = 0;
       let odd = 0;

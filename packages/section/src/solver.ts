@@ -1,5 +1,6 @@
+import { ConvergenceError, describeValue } from "@rheoduct/core";
 import { type Problem, refine, type Solution } from "./refine";
-import { type State, stateOf } from "./state";
+import { driftAt, driftBetween, type State, stateOf } from "./state";
 
 /** Values of G/Gy − 1 to fall back on, in turn. Nearer to yield than the first, the layers are too thin to solve. */
 const FALLBACKS = [2e-4, 2e-3, 2e-2, 0.2];
@@ -7,11 +8,13 @@ const FALLBACKS = [2e-4, 2e-3, 2e-2, 0.2];
 const POOR = 0.05;
 /** Stresses, Pa, and shear rates, 1/s, within this factor of 1 leave room for the solver's arithmetic. */
 const EXTREME = 1e200;
+/** A drift is measured over this ratio of G − Gy, which is that of one fallback to the next. */
+const BASELINE = 10;
 const REMEMBERED = 8;
 
 /** The flow as a function of the mean wall stress. Every solve starts afresh, so none depends on those before. */
 export function solverFor(problem: Problem): (meanStress: number) => State {
-  const { law, reference, target } = problem;
+  const { domain, law, reference, target } = problem;
   const onset = law.yieldStress / reference;
   const topRate = law.maxStress < Infinity ? law.shearRate(law.maxStress) : Infinity;
   const least = Math.max(law.stress(1 / EXTREME), 1 / EXTREME) / reference;
@@ -33,16 +36,29 @@ export function solverFor(problem: Problem): (meanStress: number) => State {
     return solution;
   }
 
+  function carried(stress: number, meanStress: number): State {
+    const solution = solutionAt(rounded(stress));
+    const further = stress > meanStress ? onset + (stress - onset) * BASELINE : stress / BASELINE;
+    const drift =
+      stress === meanStress
+        ? driftAt(law, solution)
+        : driftBetween(law, solution, solutionAt(rounded(further)));
+    return stateOf(problem, solution, drift, meanStress);
+  }
+
   return (asked) => {
     // Rounding must not put a gradient above yield back on it.
     const meanStress = Math.max(asked, onset * (1 + 2 * Number.EPSILON));
     const workable = Math.max(Math.min(meanStress, most), least, fallbacks[0]);
-    let best: State | undefined;
-    for (const stress of [workable, ...fallbacks.filter((fallback) => fallback > workable)]) {
-      const state = stateOf(problem, solutionAt(rounded(stress)), meanStress);
-      if (!(best && best.error <= state.error)) best = state;
+    let best = carried(workable, meanStress);
+    for (const fallback of fallbacks) {
+      if (fallback <= workable || best.solution.error <= POOR) continue;
+      const state = carried(fallback, meanStress);
+      if (!(best.error <= state.error)) best = state;
       if (state.solution.error <= POOR) break;
     }
-    return best as State;
+    if (best.flowRate >= 0 && best.error >= 0) return best;
+    const gradient = describeValue(asked / domain.unit);
+    throw new ConvergenceError("pressureGradient", `no solution was found at ${gradient} Pa/m`);
   };
 }

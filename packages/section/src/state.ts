@@ -15,57 +15,71 @@ export interface State {
   stress(scaled: number): number;
 }
 
-/** The flow at a mean wall stress, from the solution at the same or another. */
-export function stateOf(problem: Problem, solution: Solution, meanStress: number): State {
-  const { domain, law, reference } = problem;
+/** d ln(Q/Q in a pipe)/d ln(G − Gy), and how far from that it may be at gradients nearer to yield. */
+export interface Drift {
+  readonly value: number;
+  readonly doubt: number;
+}
+
+/** The drift dies away as a power of G − Gy. These are a typical power and the least. */
+const SETTLING = 0.3;
+const SLOWEST_SETTLING = 0.04;
+
+/** A pipe's flow rate but for a constant, and d ln Q/d ln(G − Gy), at a wall stress. */
+function pipe(law: ShearLaw, stress: number): { flow: number; power: number } {
+  const within = Math.min(stress, law.maxStress, Number.MAX_VALUE);
+  const flow = law.moment(2, within);
+  return { flow, power: (law.shearRate(within) / flow - 3) * (1 - law.yieldStress / within) };
+}
+
+const referenceStress = ({ response }: Solution): number => response.stressUnit * response.reference;
+
+/** The drift from a solution's own slope, which serves for a tiny step. */
+export function driftAt(law: ShearLaw, solution: Solution): Drift {
+  const stress = referenceStress(solution);
+  const power = solution.exponent * (1 - law.yieldStress / stress);
+  return { value: power - pipe(law, stress).power, doubt: 0.1 * power };
+}
+
+/** The drift between two solutions, whose flow rates are surer than their slopes. */
+export function driftBetween(law: ShearLaw, near: Solution, far: Solution): Drift {
+  const ratio = (each: Solution): number =>
+    each.flowRate * (each.response.rateUnit / pipe(law, referenceStress(each)).flow);
+  const span = Math.log((referenceStress(far) - law.yieldStress) / (referenceStress(near) - law.yieldStress));
+  const mean = Math.log(ratio(far) / ratio(near)) / span;
+  // On the asymptote of a law with no yield stress the two solves are the same, errors and all.
+  const noise = law.yieldStress > 0 ? (near.error + far.error) / Math.abs(span) : 0;
+  return { value: mean * Math.exp((-SETTLING * Math.abs(span)) / 2), doubt: Math.abs(mean) + noise };
+}
+
+/** Carries a solution to another mean wall stress, as the flow in a pipe would go but for the drift. */
+export function stateOf(
+  { domain, law, reference }: Problem,
+  solution: Solution,
+  drift: Drift,
+  meanStress: number,
+): State {
   const { stressUnit, rateUnit, yieldStress } = solution.response;
-  const { factor, exponent, error } =
-    meanStress === stressUnit
-      ? { factor: 1, exponent: solution.exponent, error: 0 }
-      : extension(law, solution, stressUnit * reference, meanStress * reference);
-  const speed = factor * rateUnit * domain.unit;
-  const excessUnit = (meanStress * reference - law.yieldStress) / (reference - yieldStress);
+  const [from, to] = [referenceStress(solution), meanStress * reference];
+  const [start, end] = [pipe(law, from), pipe(law, to)];
+  const span = Math.log(to - law.yieldStress) - Math.log(from - law.yieldStress);
+  const settled = (rate: number): number => -Math.expm1(-rate * Math.abs(span)) / rate;
+  const power =
+    (Number.isFinite(end.power) ? end.power : start.power) +
+    drift.value * Math.exp(-SETTLING * Math.abs(span));
+  const speed =
+    end.flow *
+    (rateUnit / start.flow) *
+    Math.exp(Math.sign(span) * drift.value * settled(SETTLING)) *
+    domain.unit;
+  const excessUnit = (to - law.yieldStress) / (reference - yieldStress);
   return {
     flowRate: speed * domain.unit ** 2 * domain.copies * solution.flowRate,
-    exponent,
-    error: solution.error + error * (1 + solution.error),
+    exponent: power / (1 - law.yieldStress / to),
+    error: solution.error + Math.expm1(drift.doubt * settled(SLOWEST_SETTLING)) * (1 + solution.error),
     solution,
     speed,
     stress: (scaled) =>
       scaled > yieldStress ? law.yieldStress + (scaled - yieldStress) * excessUnit : scaled * stressUnit,
-  };
-}
-
-/** The ratio of a duct's flow to a pipe's settles as a power of G − Gy. These are a typical power and the least. */
-const SETTLING = 0.3;
-const SLOWEST_SETTLING = 0.04;
-
-/**
- * Carries a solution from one stress to another as the flow in a pipe would go. On the asymptote of a law that
- * is exact. Toward yield the two differ by a drift, which is measured where the solution is and dies away.
- */
-function extension(
-  law: ShearLaw,
-  solution: Solution,
-  from: number,
-  to: number,
-): { factor: number; exponent: number; error: number } {
-  const pipe = (stress: number): { flow: number; power: number } => {
-    const within = Math.min(stress, law.maxStress, Number.MAX_VALUE);
-    const flow = law.moment(2, within);
-    // d ln Q/d ln(τ − τy).
-    return { flow, power: (law.shearRate(within) / flow - 3) * (1 - law.yieldStress / within) };
-  };
-  const [start, end] = [pipe(from), pipe(to)];
-  const [near, far] = [to - law.yieldStress, from - law.yieldStress];
-  const drift = solution.exponent * (far / from) - start.power;
-  const span = Math.abs(Math.log(near / far));
-  const settled = (rate: number): number => -Math.expm1(-rate * span) / rate;
-  const doubt = Math.abs(drift) + 10 * solution.error * start.power;
-  const power = (Number.isFinite(end.power) ? end.power : start.power) + drift * Math.exp(-SETTLING * span);
-  return {
-    factor: (end.flow / start.flow) * Math.exp(Math.sign(near - far) * drift * settled(SETTLING)),
-    exponent: power / (1 - law.yieldStress / to),
-    error: Math.expm1(doubt * settled(SLOWEST_SETTLING)),
   };
 }

@@ -1,27 +1,34 @@
 import { gridOn, loadOf, stressOn } from "./grid";
-import { evaluate, type MeshFunction, nodeCounts, nodesAlong } from "./mesh";
+import { cellCount, evaluate, halved, type MeshFunction, nodeCounts, nodesAlong, transfer } from "./mesh";
 import { peakOf } from "./peak";
 import type { Solution } from "./refine";
 import { applied, magnitude, shearOf } from "./response";
 import { stiffnessOn } from "./stiffness";
 
-/** How much more a slope counts in a plug, which keeps it flat. */
-const PLUG_WEIGHT = 100;
+/** A mesh up to this size is halved for the velocity, which bends more sharply than the stress at a plug's edge. */
+const HALVED_CELLS = 80;
+/** With a yield stress a slope counts as the viscosity does, up to this, which keeps the plug flat. */
+const PLUG_WEIGHT = 300;
 
 /** The v that is 0 on the wall and best fits ∇v = −γ̇ τ/|τ|, in the least-squares sense. */
 export function velocityOf({ psi, response }: Solution): MeshFunction {
-  const { mesh } = psi;
+  let { mesh } = psi;
+  while (response.yieldStress > 0 && cellCount(mesh) <= HALVED_CELLS) {
+    mesh = {
+      ...mesh,
+      rows: halved(mesh.rows, () => true),
+      columns: halved(mesh.columns, () => cellCount(mesh) < HALVED_CELLS / 4),
+    };
+  }
   const grid = gridOn(mesh);
-  const stress = stressOn(grid, psi.values);
+  const stress = stressOn(grid, transfer(psi, mesh).values);
   const shear = shearOf(response, stress);
+  // Turned back through the right angle, and negated.
+  const slopes = shear.map((_, k) => (k % 2 === 0 ? -shear[k + 1] : shear[k - 1]));
   const weights = new Float64Array(3 * grid.weights.length);
-  const slopes = new Float64Array(shear.length);
   for (let at = 0; at < grid.weights.length; at++) {
-    const rigid = magnitude(stress[2 * at], stress[2 * at + 1]) < response.yieldStress;
-    weights[3 * at] = weights[3 * at + 2] = rigid ? PLUG_WEIGHT : 1;
-    // Turned back through the right angle, and negated.
-    slopes[2 * at] = -shear[2 * at + 1];
-    slopes[2 * at + 1] = shear[2 * at];
+    const rate = magnitude(shear[2 * at], shear[2 * at + 1]);
+    weights[3 * at] = weights[3 * at + 2] = response.yieldStress > 0 ? 1 / (rate + 1 / PLUG_WEIGHT) : 1;
   }
   const wall = nodeCounts(mesh)[0] - 1;
   const equations = stiffnessOn(grid, (along) => along === wall);

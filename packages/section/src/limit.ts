@@ -1,0 +1,18 @@
+import { findRootOfIncreasing } from "@rheoduct/core";
+import type { Problem } from "./refine";
+import { solverFor } from "./solver";
+import { peakWallStress } from "./stress";
+
+/** The mean wall stress at which the greatest reaches the limit of the law, to about 1e-3. */
+export function limitingStress(problem: Problem): number {
+  const { domain, law, reference } = problem;
+  const solver = solverFor({ ...problem, target: Math.max(problem.target, 3e-4) });
+  const overload = (x: number): number => {
+    const { solution, stress } = solver(Math.exp(x));
+    return Math.log(stress(peakWallStress(domain, solution.psi)) / law.maxStress);
+  };
+  const most = Math.log(law.maxStress / reference);
+  const least = Math.max(most - 10, Math.log(law.yieldStress / reference));
+  const options = { residual: 2e-4, width: 1e-3 };
+  return Math.exp(findRootOfIncreasing(overload, most - 0.2, [least, most], options) ?? most);
+}
