@@ -1,1 +1,2 @@
-export {};
+export { checkConduit } from "./check-conduit";
+export type { CheckName, CheckResult, ConduitBuilder, ConformanceOptions, ConformanceReport } from "./types";
