@@ -14,6 +14,7 @@ import {
   type ShearLaw,
 } from "@rheoduct/core";
 import { balance, balanceAtLimit, type Ring, type Sides, sidesFor } from "./balance";
+import { kinkStresses } from "./kinks";
 import { flowShare, radiusAt, slopeIntegrals, velocityAt } from "./side";
 
 /** In metres. The conduit's size is its outer radius. */
@@ -32,7 +33,7 @@ export function annular(law: ShearLaw, dimensions: AnnularDimensions): Conduit<A
   requireLaw(law);
   const { innerRadius, outerRadius } = checked(dimensions);
   const tolerance = Math.max(0.003 * Math.min(law.tolerance, 1e-6), 1e-13);
-  const ring: Ring = { law, ratio: innerRadius / outerRadius, tolerance };
+  const ring: Ring = { law, kinks: kinkStresses(law), ratio: innerRadius / outerRadius, tolerance };
   const errorEstimate = law.errorEstimate + 20 * tolerance;
   const halfGap = (outerRadius - innerRadius) / 2;
   const yieldGradient = law.yieldStress / halfGap;

@@ -4,6 +4,7 @@ import { type Side, velocityAt } from "./side";
 /** An annulus of outer radius 1 and inner radius `ratio`. */
 export interface Ring {
   readonly law: ShearLaw;
+  readonly kinks: readonly number[];
   readonly ratio: number;
   /** Of each quadrature. */
   readonly tolerance: number;
@@ -15,10 +16,14 @@ export interface Sides {
 }
 
 /** The two wall stresses fix the load, by the balance of forces τo + κτi = G(1 − κ²)/2, and with it r₀. */
-export function sidesFor({ law, ratio, tolerance }: Ring, innerStress: number, outerStress: number): Sides {
+export function sidesFor(
+  { law, kinks, ratio, tolerance }: Ring,
+  innerStress: number,
+  outerStress: number,
+): Sides {
   const load = (2 * (outerStress + ratio * innerStress)) / ((1 - ratio) * (1 + ratio));
   const zeroStressRadius = Math.sqrt(ratio * (ratio + (2 * innerStress) / load));
-  const shared = { law, load, zeroStressRadius, tolerance };
+  const shared = { law, kinks, load, zeroStressRadius, tolerance };
   return {
     inner: { ...shared, sign: -1, wallStress: innerStress },
     outer: { ...shared, sign: 1, wallStress: outerStress },

@@ -9,6 +9,8 @@ import { integrate, type ShearLaw } from "@rheoduct/core";
  */
 export interface Side {
   readonly law: ShearLaw;
+  /** The stresses at the law's corners, ascending. */
+  readonly kinks: readonly number[];
   readonly sign: 1 | -1;
   /** G times the outer radius, Pa. */
   readonly load: number;
@@ -17,6 +19,9 @@ export interface Side {
   /** Of each quadrature. */
   readonly tolerance: number;
 }
+
+/** Of a longer table's kinks, only those nearest the wall, where the integrands are largest. */
+const MAX_CUTS = 1000;
 
 /** A weight g(t) and its slope, given t, r and H. */
 type Weight = (t: number, r: number, h: number) => number;
@@ -44,10 +49,18 @@ function byParts(
     const r = radiusAt(side, stress);
     return f(stress) * weight(t, r, r - sign * t);
   };
-  // Close above `from`, the stresses themselves are only known so well.
-  const reachable = Math.max(tolerance, (16 * Number.EPSILON * wallStress) / (wallStress - from));
-  const integrand = (u: number): number => times(slope, Math.min(from + u * (wallStress - from), wallStress));
-  return times(g, wallStress) - integrate(integrand, 0, 1, reachable).value * ((wallStress - from) / load);
+  // A quadrature is blind to a kink near the end of its range, so the range is cut at each.
+  const kinks = side.kinks.filter((stress) => stress > from && stress < wallStress).slice(-MAX_CUTS);
+  let sum = times(g, wallStress);
+  let start = from;
+  for (const end of [...kinks, wallStress]) {
+    // Close above `from`, the stresses themselves are only known so well.
+    const reachable = Math.max(tolerance, (16 * Number.EPSILON * end) / (end - from));
+    const integrand = (u: number): number => times(slope, Math.min(start + u * (end - start), end));
+    sum -= integrate(integrand, 0, 1, reachable).value * ((end - start) / load);
+    start = end;
+  }
+  return sum;
 }
 
 /** v = ∫ γ̇ dr from where the stress is `stress` to the wall. */

@@ -1,8 +1,8 @@
-import { InputError, integrate, OutOfRangeError } from "@rheoduct/core";
+import { findRoot, InputError, integrate, OutOfRangeError } from "@rheoduct/core";
 import { precondition } from "@rheoduct/preconditioner";
 import { quadratureLaw } from "@rheoduct/reference";
 import { slit } from "@rheoduct/slit";
-import { createFluid, cross, models, newtonian } from "@rheoduct/viscosity";
+import { createFluid, cross, custom, models, newtonian } from "@rheoduct/viscosity";
 import { describe, expect, test } from "vitest";
 import {
   expectClose,
@@ -84,6 +84,36 @@ test.each(Object.keys(models))("%s: within the estimate, with a true slope and p
     const swept = integrate((r) => 2 * Math.PI * r * flow.at(r).velocity, 0.1 * ratio, 0.1, 1e-8).value;
     // Close to yield the sheared layers are too thin for a blind quadrature to see.
     if (excess > 0.1 * fluid.yieldStress) expectClose(swept, flow.flowRate, 1e-6);
+  }
+});
+
+// Flow is Newtonian up to 1 Pa, and has a flow index of 0.05 beyond.
+test.each([
+  [
+    "declared",
+    createFluid({
+      model: "truncated-power-law",
+      zeroShearViscosity: 1,
+      infiniteShearViscosity: 0,
+      consistency: 1,
+      flowIndex: 0.05,
+    }),
+  ],
+  ["not declared", custom((rate) => Math.min(1, rate ** -0.95))],
+])("a kink just inside the wall is seen when it is %s", (_, fluid) => {
+  const ring = annular(precondition(fluid), { innerRadius: 0.5, outerRadius: 1 });
+  // The reference: midpoint sums over r of the fluid's own γ̇(τ), with r₀ where the velocity closes.
+  const rate = (stress) => Math.sign(stress) * Math.max(Math.abs(stress), stress ** 20);
+  const sum = (gradient, r0, power) => {
+    let total = 0;
+    for (let r = 0.5 + 0.25e-5; r < 1; r += 0.5e-5)
+      total += rate((gradient / 2) * (r - (r0 * r0) / r)) * r ** power;
+    return total * 0.5e-5;
+  };
+  for (const gradient of [3.44, 3.45, 3.46, 3.47, 3.48]) {
+    const r0 = findRoot((trial) => sum(gradient, trial, 0), 0.7, 0.75);
+    const { flowRate, errorEstimate } = ring.estimate(-gradient);
+    expectClose(flowRate, Math.PI * sum(gradient, r0, 2), errorEstimate);
   }
 });
 
