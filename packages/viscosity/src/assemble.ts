@@ -1,17 +1,12 @@
 import { type Fluid, type FluidSpec, requireBetween, requireKeys, requirePositive } from "@rheoduct/core";
-import { type ModelName, models } from "./catalogue";
+import { type ModelName, mayBeZero, PARAMETERS } from "./parameters";
 
-/** Checks a model's parameters against the catalogue, and returns a copy under the model's name. */
+/** Checks a model's parameters, and returns a copy under the model's name. */
 export function checkedSpec<P extends object>(model: ModelName, parameters: P): P & FluidSpec {
-  const wanted = models[model].parameters;
-  const given = requireKeys(
-    model,
-    parameters,
-    wanted.map(({ name }) => name),
-  );
-  const values = wanted.map(({ name, mayBeZero }) => [
+  const given = requireKeys(model, parameters, PARAMETERS[model]);
+  const values = PARAMETERS[model].map((name) => [
     name,
-    mayBeZero ? requireBetween(name, given[name], 0, Infinity) : requirePositive(name, given[name]),
+    mayBeZero(name) ? requireBetween(name, given[name], 0, Infinity) : requirePositive(name, given[name]),
   ]);
   return { model, ...Object.fromEntries(values) };
 }

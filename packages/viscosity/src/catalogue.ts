@@ -1,3 +1,5 @@
+import { type ModelName, mayBeZero, PARAMETERS, type ParameterName } from "./parameters";
+
 /** The kind of quantity that a parameter is, which decides its units. */
 export type ParameterKind = "viscosity" | "stress" | "time" | "consistency" | "shearRate" | "number";
 
@@ -16,109 +18,52 @@ export interface ModelInfo {
   readonly parameters: readonly ParameterInfo[];
 }
 
-export type ModelName =
-  | "newtonian"
-  | "power-law"
-  | "truncated-power-law"
-  | "carreau"
-  | "carreau-yasuda"
-  | "cross"
-  | "powell-eyring"
-  | "ellis"
-  | "sisko"
-  | "bingham"
-  | "herschel-bulkley"
-  | "casson"
-  | "tabulated";
+type Symbols = Partial<Record<ParameterName, string>>;
 
-const viscosity: ParameterInfo = { name: "viscosity", symbol: "μ", kind: "viscosity", mayBeZero: false };
-const zeroShear: ParameterInfo = {
-  name: "zeroShearViscosity",
-  symbol: "η₀",
-  kind: "viscosity",
-  mayBeZero: false,
+const NOTATION: Readonly<Record<ParameterName, readonly [symbol: string, kind: ParameterKind]>> = {
+  viscosity: ["μ", "viscosity"],
+  zeroShearViscosity: ["η₀", "viscosity"],
+  infiniteShearViscosity: ["η∞", "viscosity"],
+  plasticViscosity: ["μ", "viscosity"],
+  consistency: ["K", "consistency"],
+  flowIndex: ["n", "number"],
+  timeConstant: ["λ", "time"],
+  exponent: ["a", "number"],
+  yieldStress: ["τy", "stress"],
+  halfViscosityStress: ["τ½", "stress"],
+  shearRate: ["γ̇", "shearRate"],
 };
-const infiniteShear: ParameterInfo = {
-  name: "infiniteShearViscosity",
-  symbol: "η∞",
-  kind: "viscosity",
-  mayBeZero: true,
+
+const FORMULAE: Readonly<Record<ModelName, readonly [title: string, formula: string, own?: Symbols]>> = {
+  newtonian: ["Newtonian", "η = μ"],
+  "power-law": ["Power law", "η = K γ̇^(n−1)"],
+  "truncated-power-law": ["Truncated power law", "η = K γ̇^(n−1), held between η₀ and η∞"],
+  carreau: ["Carreau", "η = η∞ + (η₀ − η∞)(1 + (λγ̇)²)^((n−1)/2)"],
+  "carreau-yasuda": ["Carreau–Yasuda", "η = η∞ + (η₀ − η∞)(1 + (λγ̇)^a)^((n−1)/a)"],
+  cross: ["Cross", "η = η∞ + (η₀ − η∞)/(1 + (λγ̇)^m)", { exponent: "m" }],
+  "powell-eyring": ["Powell–Eyring", "η = η∞ + (η₀ − η∞) asinh(λγ̇)/(λγ̇)"],
+  ellis: ["Ellis", "η = η₀/(1 + (τ/τ½)^(α−1))", { exponent: "α" }],
+  sisko: ["Sisko", "η = η∞ + K γ̇^(n−1)"],
+  bingham: ["Bingham", "τ = τy + μγ̇"],
+  "herschel-bulkley": ["Herschel–Bulkley", "τ = τy + K γ̇ⁿ"],
+  casson: ["Casson", "√τ = √τy + √(μγ̇)"],
+  tabulated: [
+    "Tabulated",
+    "straight lines between the points on log–log axes; η is held beyond the ends",
+    { viscosity: "η" },
+  ],
 };
-const plastic: ParameterInfo = { name: "plasticViscosity", symbol: "μ", kind: "viscosity", mayBeZero: false };
-const consistency: ParameterInfo = {
-  name: "consistency",
-  symbol: "K",
-  kind: "consistency",
-  mayBeZero: false,
-};
-const flowIndex: ParameterInfo = { name: "flowIndex", symbol: "n", kind: "number", mayBeZero: false };
-const timeConstant: ParameterInfo = { name: "timeConstant", symbol: "λ", kind: "time", mayBeZero: false };
-const yieldStress: ParameterInfo = { name: "yieldStress", symbol: "τy", kind: "stress", mayBeZero: true };
-const halfStress: ParameterInfo = {
-  name: "halfViscosityStress",
-  symbol: "τ½",
-  kind: "stress",
-  mayBeZero: false,
-};
-const exponent = (symbol: string): ParameterInfo => ({
-  name: "exponent",
-  symbol,
-  kind: "number",
-  mayBeZero: false,
-});
 
 /** Every model's formula and parameters. Those of `tabulated` are lists. */
-export const models: Readonly<Record<ModelName, ModelInfo>> = {
-  newtonian: { title: "Newtonian", formula: "η = μ", parameters: [viscosity] },
-  "power-law": { title: "Power law", formula: "η = K γ̇^(n−1)", parameters: [consistency, flowIndex] },
-  "truncated-power-law": {
-    title: "Truncated power law",
-    formula: "η = K γ̇^(n−1), held between η₀ and η∞",
-    parameters: [zeroShear, infiniteShear, consistency, flowIndex],
-  },
-  carreau: {
-    title: "Carreau",
-    formula: "η = η∞ + (η₀ − η∞)(1 + (λγ̇)²)^((n−1)/2)",
-    parameters: [zeroShear, infiniteShear, timeConstant, flowIndex],
-  },
-  "carreau-yasuda": {
-    title: "Carreau–Yasuda",
-    formula: "η = η∞ + (η₀ − η∞)(1 + (λγ̇)^a)^((n−1)/a)",
-    parameters: [zeroShear, infiniteShear, timeConstant, flowIndex, /* @__PURE__ */ exponent("a")],
-  },
-  cross: {
-    title: "Cross",
-    formula: "η = η∞ + (η₀ − η∞)/(1 + (λγ̇)^m)",
-    parameters: [zeroShear, infiniteShear, timeConstant, /* @__PURE__ */ exponent("m")],
-  },
-  "powell-eyring": {
-    title: "Powell–Eyring",
-    formula: "η = η∞ + (η₀ − η∞) asinh(λγ̇)/(λγ̇)",
-    parameters: [zeroShear, infiniteShear, timeConstant],
-  },
-  ellis: {
-    title: "Ellis",
-    formula: "η = η₀/(1 + (τ/τ½)^(α−1))",
-    parameters: [zeroShear, halfStress, /* @__PURE__ */ exponent("α")],
-  },
-  sisko: {
-    title: "Sisko",
-    formula: "η = η∞ + K γ̇^(n−1)",
-    parameters: [infiniteShear, consistency, flowIndex],
-  },
-  bingham: { title: "Bingham", formula: "τ = τy + μγ̇", parameters: [yieldStress, plastic] },
-  "herschel-bulkley": {
-    title: "Herschel–Bulkley",
-    formula: "τ = τy + K γ̇ⁿ",
-    parameters: [yieldStress, consistency, flowIndex],
-  },
-  casson: { title: "Casson", formula: "√τ = √τy + √(μγ̇)", parameters: [yieldStress, plastic] },
-  tabulated: {
-    title: "Tabulated",
-    formula: "straight lines between the points on log–log axes; η is held beyond the ends",
-    parameters: [
-      { name: "shearRate", symbol: "γ̇", kind: "shearRate", mayBeZero: false },
-      { name: "viscosity", symbol: "η", kind: "viscosity", mayBeZero: false },
-    ],
-  },
-};
+export const models: Readonly<Record<ModelName, ModelInfo>> = /* @__PURE__ */ catalogue();
+
+function catalogue(): Record<ModelName, ModelInfo> {
+  const entries = Object.entries(FORMULAE).map(([model, [title, formula, own]]) => {
+    const parameters = PARAMETERS[model as ModelName].map((name) => {
+      const [symbol, kind] = NOTATION[name];
+      return { name, symbol: own?.[name] ?? symbol, kind, mayBeZero: mayBeZero(name) };
+    });
+    return [model, { title, formula, parameters }];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,6 +1,6 @@
 import { describeValue, type Fluid, type FluidSpec, InputError, requireOneOf } from "@rheoduct/core";
-import type { ModelName } from "./catalogue";
 import { ellis } from "./ellis";
+import type { ModelName } from "./parameters";
 import { carreau, carreauYasuda, cross, powellEyring } from "./plateaus";
 import { newtonian, powerLaw, sisko, truncatedPowerLaw } from "./power-laws";
 import { type PresetName, presets } from "./presets";

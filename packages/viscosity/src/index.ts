@@ -1,7 +1,8 @@
-export { type ModelInfo, type ModelName, models, type ParameterInfo, type ParameterKind } from "./catalogue";
+export { type ModelInfo, models, type ParameterInfo, type ParameterKind } from "./catalogue";
 export { createFluid } from "./create-fluid";
 export { type CustomOptions, custom } from "./custom";
 export { type EllisParameters, ellis } from "./ellis";
+export type { ModelName } from "./parameters";
 export {
   carreau,
   carreauYasuda,
