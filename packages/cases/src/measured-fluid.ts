@@ -89,5 +89,5 @@ function extent({ points, shearRateRange }: FittedFluid): string {
 }
 
 function percent(fraction: number): string {
-  return `${formatNumber(100 * fraction, 2)} %`;
+  return fraction < 1e-5 ? "under 0.001 %" : `${formatNumber(100 * fraction, 2)} %`;
 }

@@ -68,7 +68,7 @@ function noCurve({ table, columns }: Source): InputError {
   if (has("flow") && (has("pressure") || has("gradient") || has("stress"))) {
     return new NotWanted(
       place,
-      "holds pressures and flow rates, not a flow curve; fit a fluid to them, with the shape and size of their conduit",
+      "holds pressures and flow rates, not a flow curve; fit a fluid to them with rheoduct fit --readings",
     );
   }
   const advice =

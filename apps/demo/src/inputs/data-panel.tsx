@@ -177,6 +177,6 @@ function inPageTerms(message: string): string {
       .replace(/(as in|or) --columns /g, "$1 ")
       .replace(/--columns (\w+[,:-][\w,:.-]*\w)/g, "$1 in the Columns field")
       .replaceAll("--columns", "the Columns field")
-      .replace("; fit a fluid to them", '; use the command line\'s "rheoduct fit" to fit a fluid to them'),
+      .replace("with rheoduct fit", "on the command line, with rheoduct fit"),
   );
 }
