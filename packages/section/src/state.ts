@@ -59,7 +59,7 @@ export function stateOf(
   drift: Drift,
   meanStress: number,
 ): State {
-  const { stressUnit, rateUnit, yieldStress } = solution.response;
+  const { rateUnit, yieldStress } = solution.response;
   const [from, to] = [referenceStress(solution), meanStress * reference];
   const [start, end] = [pipe(law, from), pipe(law, to)];
   const span = Math.log(to - law.yieldStress) - Math.log(from - law.yieldStress);
@@ -80,6 +80,8 @@ export function stateOf(
     solution,
     speed,
     stress: (scaled) =>
-      scaled > yieldStress ? law.yieldStress + (scaled - yieldStress) * excessUnit : scaled * stressUnit,
+      scaled > yieldStress
+        ? law.yieldStress + (scaled - yieldStress) * excessUnit
+        : Math.min(scaled * meanStress, law.yieldStress),
   };
 }
