@@ -52,6 +52,8 @@ function byParts(
   // A quadrature is blind to a kink near the end of its range, so the range is cut at each.
   const kinks = side.kinks.filter((stress) => stress > from && stress < wallStress).slice(-MAX_CUTS);
   let sum = times(g, wallStress);
+  // Less an infinite integral, an infinite first term would be NaN.
+  if (!(sum < Infinity)) return Infinity;
   let start = from;
   for (const end of [...kinks, wallStress]) {
     // Close above `from`, the stresses themselves are only known so well.

@@ -117,6 +117,15 @@ test.each([
   }
 });
 
+test("a flow index of 0.003 is solved both ways, though trial stresses overflow its shear rate", () => {
+  const law = precondition(createFluid({ model: "power-law", consistency: 1, flowIndex: 0.003 }));
+  const ring = annular(law, { innerRadius: 0.01, outerRadius: 1 });
+  const gradient = ring.pressureGradient(1);
+  // Nearly a perfectly plastic solid, which flows at G = 2K/gap.
+  expectClose(gradient, -2 / 0.99, 0.03);
+  expectClose(ring.flowRate(gradient), 1, 1e-8);
+});
+
 test("the quadrature law is accepted", () => {
   const [{ fluid, pressureGradient, expected }] = referenceRows("one-dimensional", "annular");
   const ring = annular(quadratureLaw(createFluid(fluid)), { innerRadius: 0.5, outerRadius: 1 });

@@ -34,6 +34,12 @@ describe("the quadrature law", () => {
     }
   });
 
+  test("stays finite where the shear rate nears underflow", () => {
+    const law = quadratureLaw(createFluid({ model: "power-law", consistency: 1, flowIndex: 0.002 }));
+    // m₁ = γ̇/(1/n + 2), with γ̇ = τ^(1/n) near 1e-290.
+    expectClose(law.moment(1, 0.263), 0.263 ** 500 / 502, 1e-9);
+  });
+
   test("ends where the stress peaks", () => {
     // τ = γ̇/(1 + γ̇²) peaks at 1/2.
     const law = quadratureLaw(
