@@ -33,12 +33,12 @@ const SOFTNESS = 0.03;
 const SOFT_SHARE = 0.3;
 const NEWTON_SHARE = 3e-3;
 const MAX_ROUNDS = 25;
-const MAX_CELLS = 500;
+const MAX_CELLS = 900;
 /** In quadrature points times Newton steps. */
-const MAX_WORK = 1.5e6;
+const MAX_WORK = 3e6;
 /** Across a kink in the law, Q is summed on this many times the points each way, up to a limit in all. */
 const KINK_DENSITY = 3;
-const MAX_POINTS = 200_000;
+const MAX_POINTS = 400_000;
 
 /** One pass of solving and judging. */
 interface Round {
@@ -64,8 +64,9 @@ export function refine({ domain, law, reference, target }: Problem, stressUnit: 
     if (softError > allowed) softness *= Math.max(((0.8 * allowed) / softError) ** 0.8, 1 / 30);
     const room = target - Math.min(softError, allowed);
     if (meshError > room) mesh = refined(mesh, round.assessment, room);
-    work += round.fine.grid.weights.length * (round.coarse.steps + round.fine.steps);
-    if (cellCount(mesh) > MAX_CELLS || work > MAX_WORK) break;
+    const workPerCell = round.fine.grid.radial.points ** 2 * (round.coarse.steps + round.fine.steps);
+    work += workPerCell * cellCount(round.fine.grid.mesh);
+    if (cellCount(mesh) > MAX_CELLS || work + workPerCell * cellCount(mesh) > MAX_WORK) break;
     round = solveOn(mesh, response, softness, target, round);
     if (round.error < best.error) best = round;
   }
