@@ -1,0 +1,45 @@
+import { FluidSpec, Interval, FlowDerivatives, Conduit } from "@rheoduct/core";
+interface TabulateOptions {
+    readonly range?: Interval;
+    readonly onProgress?: (fraction: number) => void;
+}
+interface TableFacts {
+    readonly fluid: FluidSpec;
+    readonly shape: string;
+    readonly dimensions: Readonly<Record<string, number>>;
+    readonly sizeName: string;
+    readonly sizeExponent: 2 | 3;
+    readonly range: Interval;
+    readonly tolerance: number;
+    readonly errorEstimate: number;
+    readonly yieldBand: Interval;
+}
+interface FlowArrays {
+    readonly flowRates: Float64Array;
+    readonly byGradient: Float64Array;
+    readonly bySize: Float64Array;
+}
+interface LentArrays extends FlowArrays {
+    readonly sizes: Float64Array;
+    readonly pressureGradients: Float64Array;
+}
+interface FlowTable extends TableFacts {
+    flowRate(size: number, pressureGradient: number): number;
+    pressureGradient(size: number, flowRate: number): number;
+    conductance(size: number, pressureGradient: number): number;
+    derivatives(size: number, pressureGradient: number): FlowDerivatives;
+    flowRates(sizes: Float64Array, pressureGradients: Float64Array, out?: Float64Array): Float64Array;
+    pressureGradients(sizes: Float64Array, flowRates: Float64Array, out?: Float64Array): Float64Array;
+    conductances(sizes: Float64Array, pressureGradients: Float64Array, out?: Float64Array): Float64Array;
+    flowRatesAndDerivatives(sizes: Float64Array, pressureGradients: Float64Array, out?: FlowArrays): FlowArrays;
+    lend(length: number): LentArrays;
+}
+interface ExportCOptions {
+    readonly name?: string;
+}
+declare function exportC(table: FlowTable, options?: ExportCOptions): string;
+declare function exportPython(table: FlowTable): string;
+declare function saveTable(table: FlowTable): Uint8Array<ArrayBuffer>;
+declare function loadTable(saved: Uint8Array | ArrayBufferLike): FlowTable;
+declare function tabulate(conduit: Conduit, options?: TabulateOptions): FlowTable;
+export { type ExportCOptions, type FlowArrays, type FlowTable, type LentArrays, type TableFacts, type TabulateOptions, exportC, exportPython, loadTable, saveTable, tabulate };
