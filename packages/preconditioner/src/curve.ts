@@ -27,6 +27,11 @@ export function logRatio(a: number, b: number): number {
   return zz < 1e-4 ? z * (2 + zz * (2 / 3 + zz * (2 / 5 + zz * (2 / 7)))) : Math.log(a / b);
 }
 
+/** eˣ. For the tiny shift of a breakpoint, the series is as exact and faster. */
+export function growth(x: number): number {
+  return Math.abs(x) < 2e-3 ? 1 + x * (1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24)))) : Math.exp(x);
+}
+
 export function chord(a: Point, b: Point): Line {
   return { rate: a.rate, stress: a.stress, power: Math.log(b.rate / a.rate) / Math.log(b.stress / a.stress) };
 }

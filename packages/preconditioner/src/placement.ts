@@ -104,14 +104,15 @@ function place({ stations }: Survey, planned: Plan): Placement {
   let j = 0;
   for (const { first, last, weight, segments } of stretches) {
     rates[j] = stations[first].rate;
-    let i = first + 1;
-    for (let k = 1; k < segments; k++) {
-      const target = stations[first].weight + (weight * k) / segments;
-      while (stations[i].weight < target) i++;
-      const a = stations[i - 1];
-      const b = stations[i];
-      rates[++j] =
-        a.rate * Math.exp(logRatio(b.rate, a.rate) * ((target - a.weight) / (b.weight - a.weight)));
+    const step = weight / segments;
+    for (let i = first + 1, k = 1; i <= last && k < segments; i++) {
+      // Between two stations, equal steps in weight are equal ratios in rate.
+      const [a, b] = [stations[i - 1], stations[i]];
+      const [from, to] = [a.weight - stations[first].weight, b.weight - stations[first].weight];
+      const slope = logRatio(b.rate, a.rate) / (to - from);
+      const ratio = Math.exp(slope * step);
+      let rate = a.rate * Math.exp(slope * (k * step - from));
+      for (; k < segments && k * step <= to; k++, rate *= ratio) rates[++j] = rate;
     }
     rates[++j] = stations[last].rate;
   }

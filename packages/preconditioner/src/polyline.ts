@@ -1,5 +1,5 @@
 import type { Fluid } from "@rheoduct/core";
-import { between, chord, logRatio, overshoot, type Point } from "./curve";
+import { between, chord, growth, logRatio, overshoot, type Point } from "./curve";
 import type { Breakpoints } from "./pieces";
 import type { Survey } from "./survey";
 
@@ -43,7 +43,7 @@ export function fitPolyline(fluid: Fluid, survey: Survey, rates: Float64Array, m
     // Less than half of either rise keeps the law increasing.
     const limit = Math.min(maxShift, 0.45 * rise[Math.max(j - 1, 0)], 0.45 * rise[Math.min(j, last - 1)]);
     shift[j] = Math.min(Math.max(wanted, -limit), limit);
-    rate[j] = rates[j] * Math.exp(shift[j]);
+    rate[j] = rates[j] * growth(shift[j]);
   }
 
   const probe = (j: number): number => {
