@@ -39,7 +39,7 @@ export function outlineOf({ section, sizeExponent, size }: Conduit): Outline {
 /** The ends of the span, and each z between them at which the number of chords changes. */
 function cuts({ chords }: CrossSection, [from, to]: Interval): number[] {
   // z = 0 is among the probes, so a hole round the origin is found however small.
-  const probes = [0, ...spread(from, to)].sort((a, b) => a - b);
+  const probes = [...(from < 0 && to > 0 ? [0] : []), ...spread(from, to)].sort((a, b) => a - b);
   const changes = probes.slice(1).flatMap((next, i) => {
     let [low, high] = [probes[i], next];
     const count = chords(low).length;

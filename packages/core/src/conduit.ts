@@ -9,7 +9,7 @@ export interface CrossSection {
   readonly area: number;
   /** The wetted perimeter, m. */
   readonly perimeter: number;
-  /** The range of z that the region covers. It holds z = 0, the line along which profiles are taken. */
+  /** The range of z that the region covers. */
   readonly span: Interval;
   /** The ascending ranges of y that lie in the region at this z. */
   chords(z: number): Interval[];
@@ -47,9 +47,9 @@ export interface Flow<Length extends string = string> {
   readonly errorEstimate: number;
   /** Lengths that belong to the shape, such as `plugRadius`, m. */
   readonly lengths: Readonly<Record<Length, number>>;
-  /** A point outside the section raises an `InputError`. */
+  /** By default z is that of `profile`. A point outside the section raises an `InputError`. */
   at(y: number, z?: number): FlowPoint;
-  /** Evenly spaced points from wall to wall along z = 0. */
+  /** Evenly spaced points from wall to wall along z = 0, or midway in z if the section lies to one side. */
   profile(points?: number): FlowPoint[];
   /** Points on the wall, in order round the perimeter. */
   wall(points?: number): FlowPoint[];

@@ -44,22 +44,28 @@ export function describeFlow<Length extends string>(
     maxWallShearRate,
     errorEstimate,
     lengths: field.lengths,
-    at(y: number, z = 0): FlowPoint {
+    at(y: number, z = profileLine(section)): FlowPoint {
       requireInside(geometry, y, z);
       return point(y, z, field.velocity(y, z));
     },
     profile(points = 101): FlowPoint[] {
       const last = requireCount("points", points, 2, MAX_POINTS) - 1;
-      const chords = section.chords(0);
+      const z = profileLine(section);
+      const chords = section.chords(z);
       const [from, to] = chords[chords.length - 1];
       return Array.from({ length: points }, (_, i) => {
         const y = from * ((last - i) / last) + to * (i / last);
-        return point(y, 0, i === 0 || i === last ? 0 : field.velocity(y, 0));
+        return point(y, z, i === 0 || i === last ? 0 : field.velocity(y, z));
       });
     },
     wall: (points = 120): FlowPoint[] =>
       field.wallPoints(requireCount("points", points, 2, MAX_POINTS)).map(([y, z]) => point(y, z, 0)),
   };
+}
+
+/** The z along which profiles run: 0, or the middle of a section that lies to one side of that. */
+function profileLine({ span: [from, to] }: CrossSection): number {
+  return Math.min(-from, to) > 1e-9 * (to - from) ? 0 : (from + to) / 2;
 }
 
 function requireInside({ section, sizeExponent, shape }: Geometry, y: number, z: number): void {

@@ -1,4 +1,4 @@
-import { type CrossSection, describeValue, InputError, type Interval } from "@rheoduct/core";
+import type { CrossSection, Interval } from "@rheoduct/core";
 import { crossing, type Station, stationAt } from "./outline";
 import { peakOf } from "./peak";
 import { cyclicPairs } from "./plane";
@@ -9,17 +9,12 @@ export function chordsOf(traced: readonly Station[]): Pick<CrossSection, "span" 
   const sides = cyclicPairs(stations);
   const levels = stations.map(({ point }) => point[1]);
   const span: Interval = [levels.reduce((a, b) => Math.min(a, b)), levels.reduce((a, b) => Math.max(a, b))];
-  const width = span[1] - span[0];
-  if (!(span[0] < -1e-9 * width && span[1] > 1e-9 * width)) {
-    const problem = `runs from z = ${span.map(describeValue).join(" to ")} m, but must straddle z = 0`;
-    const remedy = `subtract ${describeValue(span[0] + width / 2)} m from every z`;
-    throw new InputError("outline", `${problem}, the line along which profiles are taken; ${remedy}`);
-  }
+  const middle = (span[0] + span[1]) / 2;
 
   function chords(z: number): Interval[] {
     if (!(z >= span[0] && z <= span[1])) return [];
     // A side wall that lies along the line belongs to the region.
-    const beyond = (level: number): boolean => (z > 0 ? level >= z : level > z);
+    const beyond = (level: number): boolean => (z > middle ? level >= z : level > z);
     const ends = sides
       .filter(([from, to]) => beyond(from.point[1]) !== beyond(to.point[1]))
       .map(([from, to]) => crossing(from, to, (point) => point[1] - z)[0])

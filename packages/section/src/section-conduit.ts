@@ -28,7 +28,7 @@ export interface SectionShape {
   readonly dimensions: Readonly<Record<string, number>>;
   /** Which of `dimensions` is the size that tables and derivatives vary. */
   readonly sizeName: string;
-  /** The wall, as one closed loop of edges either way round. It must straddle z = 0. */
+  /** The wall, as one closed loop of edges either way round. */
   readonly outline: readonly Edge[];
 }
 

@@ -126,6 +126,19 @@ describe("outlines", () => {
     expectClose(other.at(...move([0.4, -0.2])).velocity, plain.at(0.4, -0.2).velocity, 1e-3);
   });
 
+  test.each([0, 3, -1, -40])("a semicircle may stand on z = %d, and its profile then runs midway", (base) => {
+    const arc = (t) => [cos(PI * t), base + sin(PI * t)];
+    const conduit = duct(water, [arc, line([-1, base], [1, base])]);
+    const flow = conduit.solve(-1);
+    expectClose(flow.flowRate, PI / 8 - 1 / PI, 1e-5);
+    const [first, middle, last] = flow.profile(3);
+    expectClose(last.y - first.y, sqrt(3), 1e-9);
+    expectClose(middle.z, base + 0.5, 1e-9);
+    expectClose(middle.velocity, duct(water, semicircle).solve(-1).at(0.5, 0).velocity, 1e-4);
+    expect(flow.at(middle.y)).toEqual(middle);
+    expect(flow.at(0.5, base).velocity).toBeCloseTo(0, 9);
+  });
+
   // Areas are 4Γ(1 + 1/m)²/Γ(1 + 2/m).
   test.each([
     [1, 2],
@@ -200,15 +213,6 @@ describe("refusals", () => {
         ]),
     ],
     [/round the section once/, () => [(t) => circle(1)(2 * t)]],
-    [
-      /subtract 0.5 m from every z/,
-      () =>
-        polygon([
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ]),
-    ],
     [
       /aspect ratio of 2000/,
       () =>

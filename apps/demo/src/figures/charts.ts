@@ -48,7 +48,7 @@ export function profileChart({ points, layerEdges, stride, plugs }: Profile): Ch
     y: list.map(({ velocity }) => velocity),
   });
   return {
-    x: { label: "Position y, at z = 0", kind: "length" },
+    x: { label: "Position y", kind: "length" },
     y: { label: "Velocity", kind: "velocity" },
     series: [
       { label: "Velocity", ...trace(points), colour: BLUE },
