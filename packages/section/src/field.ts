@@ -31,6 +31,8 @@ export function flowingField(domain: Domain, law: ShearLaw, state: State): FlowF
   const summit = summitOf(velocity);
   const inPascals = (stress: number): number => Math.min(state.stress(stress), law.maxStress);
   const peak = peakWallStress(domain, solution.psi);
+  // Toward a corner that points into the section, the stress rises past any peak.
+  const ceiling = domain.corners.some(({ turn }) => turn < 0) ? Infinity : peak;
   return {
     maxVelocity: speed * summit,
     maxWallShearStress: inPascals(peak),
@@ -41,7 +43,7 @@ export function flowingField(domain: Domain, law: ShearLaw, state: State): FlowF
       const margin = stress < solution.response.yieldStress ? RIGID : 0;
       return share <= margin ? 0 : speed * summit * (share >= 1 - margin ? 1 : share);
     },
-    stress: (y, z) => inPascals(Math.min(at(y, z).stress, peak)),
+    stress: (y, z) => inPascals(Math.min(at(y, z).stress, ceiling)),
     wallPoints: (count) => wallPoints(domain, count),
   };
 }

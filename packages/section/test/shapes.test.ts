@@ -151,6 +151,13 @@ describe("outlines", () => {
     expect(conduit.estimate(-1).errorEstimate).toBeLessThanOrEqual(1e-5);
   });
 
+  test("toward an inward right angle the stress rises as distance^(−1/3), as in a Newtonian wedge", () => {
+    const flow = duct(water, elbow).solve(-1);
+    // Along the bisector, the next term of the expansion is smaller by distance^(4/3).
+    const [far, near] = [0.024, 0.008].map((offset) => flow.at(-offset, -offset).shearStress);
+    expectClose(near / far, Math.cbrt(3), 0.05);
+  });
+
   test("the stress round the wall balances the pressure", () => {
     const flow = duct(thinning, scalene).solve(-1);
     const mean = flow.wall(400).reduce((sum, { shearStress }) => sum + shearStress / 400, 0);
