@@ -134,6 +134,8 @@ describe("yield", () => {
     const { flowRate, errorEstimate } = square.estimate(-onset * (1 + 1e-9));
     expectClose(flowRate, (area * onset * 1e-18) / 2, Math.min(errorEstimate, 0.05));
     expect(() => square.flowRate(-onset * (1 + 1e-9))).toThrow(ConvergenceError);
+    // The inverse is as well conditioned there as the flow rate is badly.
+    expectClose(square.pressureGradient((area * onset * 1e-18) / 2), -onset * (1 + 1e-9), 1e-10);
   });
 });
 

@@ -40,7 +40,7 @@ function backwardFlow({ pressureGradient = 0 }: Case): string | undefined {
 
 function missedTolerance({ tolerance }: Conduit, { errorEstimate }: Flow): string | undefined {
   if (errorEstimate <= tolerance) return undefined;
-  return `the tolerance of ${brief(tolerance)} was not reached: the flow rate may be off by ${brief(errorEstimate)} of its value`;
+  return `the tolerance of ${brief(tolerance)} was not reached: the flow rate at this gradient may be off by ${brief(errorEstimate)} of its value`;
 }
 
 function noFlow({ yieldGradient }: Conduit, { flowRate }: Flow): string | undefined {

@@ -53,6 +53,12 @@ export function defineConduit<Length extends string>(geometry: Geometry<Length>)
     );
   }
 
+  /** An error in Q is one in G over d ln Q/d ln G, so just above yield a rough Q still fixes G closely. */
+  function inverseConverged(pressureGradient: number, flowRate: number): boolean {
+    const [gradient, error] = [Math.abs(pressureGradient), errorAt(pressureGradient)];
+    return error <= tolerance || error * Math.abs(flowRate) <= tolerance * gradient * slope(gradient);
+  }
+
   function slopeAt(gradient: number): number {
     if (gradient > yieldGradient) return slope(gradient);
     if (law.restViscosity === Infinity) return 0;
@@ -78,7 +84,7 @@ export function defineConduit<Length extends string>(geometry: Geometry<Length>)
     },
     pressureGradient(flowRate: number): number {
       const pressureGradient = bestGradient(flowRate);
-      requireConverged(pressureGradient);
+      if (!inverseConverged(pressureGradient, flowRate)) requireConverged(pressureGradient);
       return pressureGradient;
     },
     derivatives(pressureGradient: number): FlowDerivatives {
