@@ -13,7 +13,9 @@ export function gradientFor(geometry: Geometry, flowRate: number): number {
   // In a pipe the wall rate is about 2V/(A/P), and the wall stress is G·A/P.
   const topRate = law.maxStress < Infinity ? law.shearRate(law.maxStress) : 1e300;
   const rate = Math.min((2 * flowRate) / section.area / radius, topRate);
-  const guess = Math.log(Math.max(law.stress(rate) - law.yieldStress, 0) / radius);
+  const stress = law.stress(rate);
+  // A plug leaves only a film to shear, which for a Bingham fluid takes an excess stress of about √(τ(τ − τy)).
+  const guess = Math.log((Math.sqrt(stress) * Math.sqrt(Math.max(stress - law.yieldStress, 0))) / radius);
 
   const gradientAt = (x: number): number => Math.min(yieldGradient + Math.exp(x), maxGradient);
   const mismatch = (x: number): number => Math.log(geometry.flowRate(gradientAt(x)) / flowRate);
