@@ -3,7 +3,7 @@ import { conduitLoop } from "./loops";
 import { firstOf, type Pairs } from "./workload";
 
 /** How many pairs, from the start of a workload, are checked. */
-export const CHECKED = 1000;
+const CHECKED = 1000;
 
 /** Flow rates of the first pairs, by a conduit that is far more exact than the method to be judged. */
 export function truthOf(exact: Conduit, pairs: Pairs, count = CHECKED): Float64Array {

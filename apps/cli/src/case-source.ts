@@ -79,7 +79,7 @@ export function amendCase(base: Record<string, unknown>, flags: Flags): Record<s
   return { ...kept, conduit: amendConduit(base.conduit, flags), ...pick(flags, SETTINGS), ...drives };
 }
 
-export function amendConduit(conduit: unknown, flags: Flags): unknown {
+function amendConduit(conduit: unknown, flags: Flags): unknown {
   const lengths = pick(flags, DIMENSIONS);
   const names = Object.keys(lengths);
   if (flags.shape === undefined && names.length === 0) return conduit ?? {};

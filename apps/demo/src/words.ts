@@ -13,7 +13,7 @@ export function inWords(name: string): string {
   );
 }
 
-export function capitalize(text: string): string {
+function capitalize(text: string): string {
   return text.replace(/^[a-z]/, (first) => first.toUpperCase());
 }
 

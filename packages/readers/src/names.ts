@@ -23,7 +23,7 @@ const INTERVAL = 3;
 const MAX_NAME_LENGTH = 120;
 
 /** `Sample: ink` in one cell or two. */
-export function keyAndValue(row: Row): [key: string, value: string] | undefined {
+function keyAndValue(row: Row): [key: string, value: string] | undefined {
   const [first, second] = filledCells(row);
   const [, key, value] = /^([^:=]*)[:=] ?(.*)$/.exec(first) ?? [];
   if (key !== undefined) return [fold(key), value || (second ?? "")];

@@ -5,7 +5,7 @@ import { expectClose } from "../../../tests/support";
 
 /** Most fixtures hold this curve: 2, 5 and 12.5 Pa at 1, 10 and 100 1/s. */
 export const RATES = [1, 10, 100];
-export const VISCOSITIES = [2, 0.5, 0.125];
+const VISCOSITIES = [2, 0.5, 0.125];
 
 export function expectCurve(curve, rates = RATES, viscosities = VISCOSITIES, tolerance = 1e-12) {
   expect(curve.shearRate).toHaveLength(rates.length);
