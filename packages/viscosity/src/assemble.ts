@@ -1,10 +1,10 @@
 import { type Fluid, type FluidSpec, requireBetween, requireKeys, requirePositive } from "@rheoduct/core";
-import { type ModelName, mayBeZero, PARAMETERS } from "./parameters";
+import { mayBeZero, type Signature } from "./parameters";
 
 /** Checks a model's parameters, and returns a copy under the model's name. */
-export function checkedSpec<P extends object>(model: ModelName, parameters: P): P & FluidSpec {
-  const given = requireKeys(model, parameters, PARAMETERS[model]);
-  const values = PARAMETERS[model].map((name) => [
+export function checkedSpec<P extends object>([model, ...names]: Signature, parameters: P): P & FluidSpec {
+  const given = requireKeys(model, parameters, names);
+  const values = names.map((name) => [
     name,
     mayBeZero(name) ? requireBetween(name, given[name], 0, Infinity) : requirePositive(name, given[name]),
   ]);

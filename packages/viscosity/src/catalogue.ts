@@ -1,4 +1,4 @@
-import { type ModelName, mayBeZero, PARAMETERS, type ParameterName } from "./parameters";
+import { type ModelName, mayBeZero, type ParameterName, SIGNATURES } from "./parameters";
 
 /** The kind of quantity that a parameter is, which decides its units. */
 export type ParameterKind = "viscosity" | "stress" | "time" | "consistency" | "shearRate" | "number";
@@ -58,8 +58,9 @@ const FORMULAE: Readonly<Record<ModelName, readonly [title: string, formula: str
 export const models: Readonly<Record<ModelName, ModelInfo>> = /* @__PURE__ */ catalogue();
 
 function catalogue(): Record<ModelName, ModelInfo> {
-  const entries = Object.entries(FORMULAE).map(([model, [title, formula, own]]) => {
-    const parameters = PARAMETERS[model as ModelName].map((name) => {
+  const entries = SIGNATURES.map(([model, ...names]) => {
+    const [title, formula, own] = FORMULAE[model];
+    const parameters = names.map((name) => {
       const [symbol, kind] = NOTATION[name];
       return { name, symbol: own?.[name] ?? symbol, kind, mayBeZero: mayBeZero(name) };
     });

@@ -1,5 +1,6 @@
 import type { Fluid } from "@rheoduct/core";
 import { checkedSpec, viscousFluid } from "./assemble";
+import { ELLIS } from "./parameters";
 
 export interface EllisParameters {
   /** η₀, Pa·s. */
@@ -12,7 +13,7 @@ export interface EllisParameters {
 
 /** η = η₀/(1 + (τ/τ½)^(α−1)). The law is explicit in stress, so η(γ̇) takes a few Newton steps. */
 export function ellis(parameters: EllisParameters): Fluid {
-  const spec = checkedSpec("ellis", parameters);
+  const spec = checkedSpec(ELLIS, parameters);
   const { zeroShearViscosity, halfViscosityStress, exponent } = spec;
   return viscousFluid(spec, (rate) => {
     const stress = reducedStress((zeroShearViscosity * rate) / halfViscosityStress, exponent);

@@ -1,4 +1,4 @@
-// Apart from the catalogue, so that a program that builds one fluid does not bundle every formula's text.
+// Apart from the catalogue and from each other, so that a program that builds one fluid bundles no other's text.
 
 export type ModelName =
   | "newtonian"
@@ -28,22 +28,68 @@ export type ParameterName =
   | "halfViscosityStress"
   | "shearRate";
 
-/** Saved fits list their values in this order, so it may not change. */
-export const PARAMETERS: Readonly<Record<ModelName, readonly ParameterName[]>> = {
-  newtonian: ["viscosity"],
-  "power-law": ["consistency", "flowIndex"],
-  "truncated-power-law": ["zeroShearViscosity", "infiniteShearViscosity", "consistency", "flowIndex"],
-  carreau: ["zeroShearViscosity", "infiniteShearViscosity", "timeConstant", "flowIndex"],
-  "carreau-yasuda": ["zeroShearViscosity", "infiniteShearViscosity", "timeConstant", "flowIndex", "exponent"],
-  cross: ["zeroShearViscosity", "infiniteShearViscosity", "timeConstant", "exponent"],
-  "powell-eyring": ["zeroShearViscosity", "infiniteShearViscosity", "timeConstant"],
-  ellis: ["zeroShearViscosity", "halfViscosityStress", "exponent"],
-  sisko: ["infiniteShearViscosity", "consistency", "flowIndex"],
-  bingham: ["yieldStress", "plasticViscosity"],
-  "herschel-bulkley": ["yieldStress", "consistency", "flowIndex"],
-  casson: ["yieldStress", "plasticViscosity"],
-  tabulated: ["shearRate", "viscosity"],
-};
+/** A model's name, and then its parameters. Saved fits list their values in this order, so it may not change. */
+export type Signature = readonly [ModelName, ...ParameterName[]];
+
+export const NEWTONIAN: Signature = ["newtonian", "viscosity"];
+export const POWER_LAW: Signature = ["power-law", "consistency", "flowIndex"];
+export const TRUNCATED_POWER_LAW: Signature = [
+  "truncated-power-law",
+  "zeroShearViscosity",
+  "infiniteShearViscosity",
+  "consistency",
+  "flowIndex",
+];
+export const CARREAU: Signature = [
+  "carreau",
+  "zeroShearViscosity",
+  "infiniteShearViscosity",
+  "timeConstant",
+  "flowIndex",
+];
+export const CARREAU_YASUDA: Signature = [
+  "carreau-yasuda",
+  "zeroShearViscosity",
+  "infiniteShearViscosity",
+  "timeConstant",
+  "flowIndex",
+  "exponent",
+];
+export const CROSS: Signature = [
+  "cross",
+  "zeroShearViscosity",
+  "infiniteShearViscosity",
+  "timeConstant",
+  "exponent",
+];
+export const POWELL_EYRING: Signature = [
+  "powell-eyring",
+  "zeroShearViscosity",
+  "infiniteShearViscosity",
+  "timeConstant",
+];
+export const ELLIS: Signature = ["ellis", "zeroShearViscosity", "halfViscosityStress", "exponent"];
+export const SISKO: Signature = ["sisko", "infiniteShearViscosity", "consistency", "flowIndex"];
+export const BINGHAM: Signature = ["bingham", "yieldStress", "plasticViscosity"];
+export const HERSCHEL_BULKLEY: Signature = ["herschel-bulkley", "yieldStress", "consistency", "flowIndex"];
+export const CASSON: Signature = ["casson", "yieldStress", "plasticViscosity"];
+const TABULATED: Signature = ["tabulated", "shearRate", "viscosity"];
+
+export const SIGNATURES: readonly Signature[] = [
+  NEWTONIAN,
+  POWER_LAW,
+  TRUNCATED_POWER_LAW,
+  CARREAU,
+  CARREAU_YASUDA,
+  CROSS,
+  POWELL_EYRING,
+  ELLIS,
+  SISKO,
+  BINGHAM,
+  HERSCHEL_BULKLEY,
+  CASSON,
+  TABULATED,
+];
 
 export function mayBeZero(name: ParameterName): boolean {
   return name === "infiniteShearViscosity" || name === "yieldStress";

@@ -1,5 +1,6 @@
 import { describeValue, type Fluid, type FluidSpec, InputError } from "@rheoduct/core";
 import { checkedSpec, viscousFluid } from "./assemble";
+import { CARREAU, CARREAU_YASUDA, CROSS, POWELL_EYRING } from "./parameters";
 
 export interface Plateaus {
   /** η₀, Pa·s. */
@@ -15,7 +16,7 @@ export interface PlateauParameters extends Plateaus {
 
 /** η = η∞ + (η₀ − η∞)(1 + (λγ̇)²)^((n−1)/2). */
 export function carreau(parameters: PlateauParameters & { readonly flowIndex: number }): Fluid {
-  const spec = checkedSpec("carreau", parameters);
+  const spec = checkedSpec(CARREAU, parameters);
   const power = spec.flowIndex - 1;
   // Past 1e9 the 1 is lost in rounding, and the square might overflow.
   return betweenPlateaus(spec, (x) => (x < 1e9 ? (1 + x * x) ** (power / 2) : x ** power));
@@ -25,7 +26,7 @@ export function carreau(parameters: PlateauParameters & { readonly flowIndex: nu
 export function carreauYasuda(
   parameters: PlateauParameters & { readonly flowIndex: number; readonly exponent: number },
 ): Fluid {
-  const spec = checkedSpec("carreau-yasuda", parameters);
+  const spec = checkedSpec(CARREAU_YASUDA, parameters);
   const power = spec.flowIndex - 1;
   const a = spec.exponent;
   // Factored above x = 1, so that x^a cannot overflow.
@@ -36,13 +37,13 @@ export function carreauYasuda(
 
 /** η = η∞ + (η₀ − η∞)/(1 + (λγ̇)^m). With m ≥ 1 the stress may peak or saturate, and the law ends there. */
 export function cross(parameters: PlateauParameters & { readonly exponent: number }): Fluid {
-  const spec = checkedSpec("cross", parameters);
+  const spec = checkedSpec(CROSS, parameters);
   return betweenPlateaus(spec, (x) => 1 / (1 + x ** spec.exponent));
 }
 
 /** η = η∞ + (η₀ − η∞) asinh(λγ̇)/(λγ̇). */
 export function powellEyring(parameters: PlateauParameters): Fluid {
-  return betweenPlateaus(checkedSpec("powell-eyring", parameters), (x) => (x === 0 ? 1 : Math.asinh(x) / x));
+  return betweenPlateaus(checkedSpec(POWELL_EYRING, parameters), (x) => (x === 0 ? 1 : Math.asinh(x) / x));
 }
 
 /** η = η∞ + (η₀ − η∞)·fraction(λγ̇). */

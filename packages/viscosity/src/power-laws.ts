@@ -1,5 +1,6 @@
 import { describeValue, type Fluid, InputError } from "@rheoduct/core";
 import { checkedSpec, viscousFluid } from "./assemble";
+import { NEWTONIAN, POWER_LAW, SISKO, TRUNCATED_POWER_LAW } from "./parameters";
 import type { Plateaus } from "./plateaus";
 
 export interface PowerLawParameters {
@@ -11,27 +12,27 @@ export interface PowerLawParameters {
 
 /** η = μ, Pa·s. */
 export function newtonian(parameters: { readonly viscosity: number }): Fluid {
-  const spec = checkedSpec("newtonian", parameters);
+  const spec = checkedSpec(NEWTONIAN, parameters);
   return viscousFluid(spec, () => spec.viscosity);
 }
 
 /** η = K γ̇^(n−1). */
 export function powerLaw(parameters: PowerLawParameters): Fluid {
-  const spec = checkedSpec("power-law", parameters);
+  const spec = checkedSpec(POWER_LAW, parameters);
   const { consistency, flowIndex } = spec;
   return viscousFluid(spec, (rate) => consistency * rate ** (flowIndex - 1));
 }
 
 /** η = η∞ + K γ̇^(n−1). */
 export function sisko(parameters: PowerLawParameters & Pick<Plateaus, "infiniteShearViscosity">): Fluid {
-  const spec = checkedSpec("sisko", parameters);
+  const spec = checkedSpec(SISKO, parameters);
   const { infiniteShearViscosity, consistency, flowIndex } = spec;
   return viscousFluid(spec, (rate) => infiniteShearViscosity + consistency * rate ** (flowIndex - 1));
 }
 
 /** η = K γ̇^(n−1), held between η₀ and η∞. A thickening fluid (n > 1) has η∞ above η₀. */
 export function truncatedPowerLaw(parameters: PowerLawParameters & Plateaus): Fluid {
-  const spec = checkedSpec("truncated-power-law", parameters);
+  const spec = checkedSpec(TRUNCATED_POWER_LAW, parameters);
   const { zeroShearViscosity, infiniteShearViscosity, consistency, flowIndex } = spec;
   if ((infiniteShearViscosity - zeroShearViscosity) * (flowIndex - 1) < 0) {
     const values = `${describeValue(infiniteShearViscosity)} Pa·s against a zeroShearViscosity of ${describeValue(zeroShearViscosity)} Pa·s`;

@@ -1,5 +1,6 @@
 import type { Fluid } from "@rheoduct/core";
 import { checkedSpec, plasticFluid, viscousFluid } from "./assemble";
+import { BINGHAM, CASSON, HERSCHEL_BULKLEY } from "./parameters";
 import type { PowerLawParameters } from "./power-laws";
 
 export interface PlasticParameters {
@@ -11,7 +12,7 @@ export interface PlasticParameters {
 
 /** τ = τy + μγ̇. */
 export function bingham(parameters: PlasticParameters): Fluid {
-  const spec = checkedSpec("bingham", parameters);
+  const spec = checkedSpec(BINGHAM, parameters);
   const { yieldStress, plasticViscosity } = spec;
   if (yieldStress === 0) return viscousFluid(spec, () => plasticViscosity);
   return plasticFluid(spec, yieldStress, (rate) => plasticViscosity * rate);
@@ -21,7 +22,7 @@ export function bingham(parameters: PlasticParameters): Fluid {
 export function herschelBulkley(
   parameters: PowerLawParameters & Pick<PlasticParameters, "yieldStress">,
 ): Fluid {
-  const spec = checkedSpec("herschel-bulkley", parameters);
+  const spec = checkedSpec(HERSCHEL_BULKLEY, parameters);
   const { yieldStress, consistency, flowIndex } = spec;
   if (yieldStress === 0) return viscousFluid(spec, (rate) => consistency * rate ** (flowIndex - 1));
   return plasticFluid(spec, yieldStress, (rate) => consistency * rate ** flowIndex);
@@ -29,7 +30,7 @@ export function herschelBulkley(
 
 /** √τ = √τy + √(μγ̇), so τ − τy = μγ̇ + 2√(τy μγ̇). */
 export function casson(parameters: PlasticParameters): Fluid {
-  const spec = checkedSpec("casson", parameters);
+  const spec = checkedSpec(CASSON, parameters);
   const { yieldStress, plasticViscosity } = spec;
   if (yieldStress === 0) return viscousFluid(spec, () => plasticViscosity);
   const coupling = 2 * Math.sqrt(yieldStress * plasticViscosity);
