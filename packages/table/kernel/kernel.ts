@@ -18,7 +18,8 @@ const SLOT_SHIFT = 14;
 const BLOCK = 1024;
 /** The spline's argument. */
 const X = 0;
-const SLOT = BLOCK;
+/** The address of its slot's entry in the directory, in the high word. */
+const ENTRY = BLOCK;
 /** What the spline's value is multiplied by, sign included. */
 const FACTOR = 2 * BLOCK;
 /** All ones where the result is 0. */
@@ -27,7 +28,7 @@ const STILL = 3 * BLOCK;
 /** Answers a `length` of queries that is a positive multiple of 16. Returns whether any result is NaN. */
 export function run(
   mode: i32,
-  directory: usize,
+  directory: i32,
   firstSlot: i32,
   slots: i32,
   onset: f64,
@@ -40,33 +41,20 @@ export function run(
   bySize: usize,
 ): bool {
   let missed = false;
-  const cubic = exponent === 3;
+  const cubic = i32(exponent) & 1;
   for (let left = length; left > 0; left -= BLOCK) {
     const block = min(BLOCK, left);
     // Inlined with a constant mode, a pass loses its branches. The two modes that solvers use most get their own.
     let sum: v128;
     if (mode === FLOW) {
-      inline.always(locate(FLOW, firstSlot, slots, onset, cubic, block, sizes, values));
-      sum = inline.always(evaluate(FLOW, directory, 0, 0, block, 0, 0, out, 0, 0));
+      inline.always(locate(FLOW, directory, firstSlot, slots, onset, cubic, block, sizes, values));
+      sum = inline.always(evaluate(FLOW, 0, 0, block, 0, 0, out, 0, 0));
     } else if (mode === DERIVATIVES) {
-      inline.always(locate(DERIVATIVES, firstSlot, slots, onset, cubic, block, sizes, values));
-      sum = inline.always(
-        evaluate(DERIVATIVES, directory, 0, exponent, block, sizes, values, out, byGradient, bySize),
-      );
+      inline.always(locate(DERIVATIVES, directory, firstSlot, slots, onset, cubic, block, sizes, values));
+      sum = inline.always(evaluate(DERIVATIVES, 0, exponent, block, sizes, values, out, byGradient, bySize));
     } else {
-      locate(mode, firstSlot, slots, onset, cubic, block, sizes, values);
-      sum = evaluate(
-        mode === INVERSE ? INVERSE : CONDUCTANCE,
-        directory,
-        onset,
-        0,
-        block,
-        0,
-        values,
-        out,
-        0,
-        0,
-      );
+      locate(mode, directory, firstSlot, slots, onset, cubic, block, sizes, values);
+      sum = evaluate(mode === INVERSE ? INVERSE : CONDUCTANCE, onset, 0, block, 0, values, out, 0, 0);
     }
     if (v128.any_true(f64x2.ne(sum, sum))) missed = true;
     sizes += BLOCK;
@@ -81,10 +69,11 @@ export function run(
 /** The first pass: checks a block, and finds the spline's argument and slot. */
 function locate(
   mode: i32,
+  directory: i32,
   firstSlot: i32,
   slots: i32,
   onset: f64,
-  cubic: bool,
+  cubic: i32,
   length: i32,
   sizes: usize,
   values: usize,
@@ -114,7 +103,8 @@ function locate(
     }
     // Compared unsigned, a slot off either end becomes the last, whose cell gives NaN.
     const slot = i32x4.sub(i32x4.shr_s(x, SLOT_SHIFT), i32x4.splat(firstSlot));
-    v128.store(i, i32x4.min_u(slot, i32x4.splat(slots - 1)), SLOT);
+    const entry = i32x4.shl(i32x4.min_u(slot, i32x4.splat(slots - 1)), 2);
+    v128.store(i, i32x4.add(entry, i32x4.splat(directory)), ENTRY);
     v128.store(i, x, X);
     v128.store(i, v128.xor(volume, v128.andnot(signBit, value)), FACTOR);
     i += 16;
@@ -124,7 +114,6 @@ function locate(
 /** The second pass: writes the results. Returns their sum, which is NaN if any of them is. */
 function evaluate(
   mode: i32,
-  directory: usize,
   onset: f64,
   exponent: f64,
   length: i32,
@@ -138,22 +127,23 @@ function evaluate(
   let i = 0;
   do {
     const x = v128.load(i, X);
-    let a = load<usize>(directory + 4 * load<i32>(i, SLOT + 4));
-    let b = load<usize>(directory + 4 * load<i32>(i, SLOT + 12));
-    let t = f64x2.mul(f64x2.sub(x, even(a, b, 0)), odd(a, b, 0));
-    if (v128.any_true(f64x2.gt(t, f64x2.splat(1)))) {
-      a = advance(a, load<f64>(i, X));
-      b = advance(b, load<f64>(i, X + 8));
-      t = f64x2.mul(f64x2.sub(x, even(a, b, 0)), odd(a, b, 0));
+    let a = load<usize>(load<usize>(i, ENTRY + 4));
+    let b = load<usize>(load<usize>(i, ENTRY + 12));
+    // An odd address marks a slot that holds more than one cell.
+    if ((a | b) & 1) {
+      a = advance(a & ~1, load<f64>(i, X));
+      b = advance(b & ~1, load<f64>(i, X + 8));
     }
+    const t = f64x2.mul(f64x2.sub(x, even(a, b, 0)), odd(a, b, 0));
 
-    // Horner's rule. Its partial sums are the coefficients of the slope.
-    const p5 = odd(a, b, 48);
-    const p4 = step(p5, t, even(a, b, 48));
-    const p3 = step(p4, t, odd(a, b, 32));
-    const p2 = step(p3, t, even(a, b, 32));
-    const p1 = step(p2, t, odd(a, b, 16));
-    const p0 = step(p1, t, even(a, b, 16));
+    // By pairs of terms (Estrin), as Horner's rule is one long chain that the processor must wait on.
+    const tt = f64x2.mul(t, t);
+    const c1 = odd(a, b, 16);
+    const c3 = odd(a, b, 32);
+    const c5 = odd(a, b, 48);
+    const high = f64x2.mul(step(c5, t, even(a, b, 48)), tt);
+    const upper = f64x2.add(high, step(c3, t, even(a, b, 32)));
+    const p0 = step(upper, tt, step(c1, t, even(a, b, 16)));
     const factor = v128.load(i, FACTOR);
     const still = v128.load(i, STILL);
     let result = f64x2.mul(mode === INVERSE ? f64x2.add(p0, f64x2.splat(onset)) : p0, factor);
@@ -161,7 +151,10 @@ function evaluate(
     if (mode === CONDUCTANCE) result = f64x2.abs(f64x2.div(result, v128.load(values + i)));
     else if (mode === DERIVATIVES) {
       const size = v128.load(sizes + i);
-      const slope = f64x2.mul(step(step(step(step(p5, t, p4), t, p3), t, p2), t, p1), odd(a, b, 0));
+      const slope = f64x2.mul(
+        step(f64x2.add(upper, high), f64x2.add(t, t), step(step(c5, tt, c3), tt, c1)),
+        odd(a, b, 0),
+      );
       // Q = Lᵖ F, so ∂Q/∂G = Lᵖ⁺¹ F′ and L ∂Q/∂L = pQ + G ∂Q/∂G.
       const first = f64x2.mul(f64x2.mul(slope, size), v128.or(factor, f64x2.splat(-0)));
       const second = step(result, f64x2.splat(exponent), f64x2.mul(v128.load(values + i), first));

@@ -7,7 +7,7 @@ import type { FlowArrays, FlowTable, LentArrays, TableFacts } from "./types";
 export type Batches = Omit<FlowTable, keyof Queries | keyof TableFacts>;
 
 /** Elements that pass through the kernel at a time: few enough to stay in the cache between copy and use. */
-const CHUNK = 4096;
+const CHUNK = 8192;
 /** A chunk for each of a batch's arrays. */
 const STAGING = 5 * CHUNK;
 /** A shorter batch is done before the kernel would have started. */

@@ -24,6 +24,13 @@ function slotOf(x: number): number {
   return bits.getInt32(4, true) >> SLOT_SHIFT;
 }
 
+/** The least x in a slot. */
+export function startOf(slot: number): number {
+  bits.setFloat64(0, 0);
+  bits.setInt32(4, slot << SLOT_SHIFT, true);
+  return bits.getFloat64(0, true);
+}
+
 /** Where the polynomials end. */
 export function endOf({ cells }: Spline): number {
   return cells[cells.length - CELL_LENGTH];
@@ -45,10 +52,8 @@ export function splineOf(inner: ArrayLike<number>[], end: number): Spline {
   // A slot to spare at each end takes everything beyond it.
   const firstSlot = slotOf(start) - 1;
   const directory = new Int32Array(slotOf(end) + 2 - firstSlot);
-  bits.setFloat64(0, 0);
   for (let slot = 0, cell = 0; slot < directory.length; slot++) {
-    bits.setInt32(4, (firstSlot + slot) << SLOT_SHIFT, true);
-    while (cell + CELL_LENGTH < cells.length && cells[cell + CELL_LENGTH] <= bits.getFloat64(0, true)) {
+    while (cell + CELL_LENGTH < cells.length && cells[cell + CELL_LENGTH] <= startOf(firstSlot + slot)) {
       cell += CELL_LENGTH;
     }
     directory[slot] = cell;
@@ -67,16 +72,14 @@ export function locate({ cells, directory, firstSlot }: Spline, x: number): numb
 
 export function valueIn(c: ArrayLike<number>, i: number, x: number): number {
   const t = (x - c[i]) * c[i + 1];
-  return ((((c[i + 7] * t + c[i + 6]) * t + c[i + 5]) * t + c[i + 4]) * t + c[i + 3]) * t + c[i + 2];
+  const tt = t * t;
+  return ((c[i + 7] * t + c[i + 6]) * tt + (c[i + 5] * t + c[i + 4])) * tt + (c[i + 3] * t + c[i + 2]);
 }
 
 export function slopeIn(c: ArrayLike<number>, i: number, x: number): number {
   const t = (x - c[i]) * c[i + 1];
-  let sum = c[i + 7];
-  let slope = sum;
-  for (let k = i + 6; k > i + 2; k--) {
-    sum = sum * t + c[k];
-    slope = slope * t + sum;
-  }
-  return slope * c[i + 1];
+  const tt = t * t;
+  const high = (c[i + 7] * t + c[i + 6]) * tt;
+  const upper = high + (c[i + 5] * t + c[i + 4]);
+  return ((upper + high) * (t + t) + ((c[i + 7] * tt + c[i + 5]) * tt + c[i + 3])) * c[i + 1];
 }
