@@ -74,7 +74,7 @@ export function TakeAway({ solution: { document, result }, state, ready }: TakeA
       )}
       <p class="hint">
         A table is one source file that gives this fluid's flow in this shape at any size and gradient, for
-        use in a simulator. With a yield stress in a duct, it can take a minute or two to build.{" "}
+        use in a simulator. With a yield stress in a duct, it can take up to a minute to build.{" "}
         {needsCaseFile(document) && "The code below reads the fitted fluid from the case file."}
       </p>
       <div class="pair">
