@@ -227,6 +227,20 @@ describe("as a conduit", () => {
     expect(() => duct.flowRate(-1e300)).toThrow(OutOfRangeError);
   });
 
+  test("a fluid whose shear rate overflows as soon as it yields is refused in words", () => {
+    const law = precondition(herschelBulkley({ yieldStress: 1e30, consistency: 1, flowIndex: 0.002 }));
+    const duct = rectangular(law, { width: 2, height: 1 });
+    expect(duct.flowRate(-1)).toBe(0);
+    expect(() => duct.flowRate(-1.1 * duct.yieldGradient)).toThrow(/^fluid: .*beyond the range/);
+  });
+
+  test("near yield, a flow too fast to solve for is carried up from a slower one", () => {
+    const law = precondition(herschelBulkley({ yieldStress: 1, consistency: 1e-203, flowIndex: 1 }));
+    const gradient = -2.02;
+    const { flowRate, errorEstimate } = elliptic(law, { semiMajor: 1, semiMinor: 1 }).estimate(gradient);
+    expectClose(flowRate, circular(law, { radius: 1 }).flowRate(gradient), Math.min(errorEstimate, 1e-3));
+  });
+
   test("the law's error counts toward the tolerance", () => {
     const coarse = precondition(paper, { tolerance: 1e-3 });
     const axes = { semiMajor: 1e-3, semiMinor: 5e-4 };

@@ -1,4 +1,4 @@
-import type { ShearLaw } from "@rheoduct/core";
+import { ConvergenceError, describeValue, type ShearLaw } from "@rheoduct/core";
 
 /** A law at one gradient, scaled so that stresses and shear rates on the wall are near 1. */
 export interface Response {
@@ -22,6 +22,10 @@ const MAX_STEEPNESS = 1e3;
 export function responseOf(law: ShearLaw, stressUnit: number, reference: number): Response {
   const limit = Math.min(law.maxStress, Number.MAX_VALUE);
   const rateUnit = law.shearRate(Math.min(reference * stressUnit, limit));
+  if (!(rateUnit > 0 && rateUnit < Infinity)) {
+    const problem = `its shear rate at ${describeValue(reference * stressUnit)} Pa is beyond the range of floating-point numbers`;
+    throw new ConvergenceError("fluid", problem);
+  }
   const [topRate, topSlope] =
     law.maxStress < Infinity ? [law.shearRate(limit), law.rateSlope(limit)] : [Infinity, Infinity];
   const onward = Math.min(topSlope, (MAX_STEEPNESS * topRate) / limit);

@@ -38,7 +38,7 @@ export function solverFor(problem: Problem): (meanStress: number) => State {
 
   function carried(stress: number, meanStress: number): State {
     const solution = solutionAt(rounded(stress));
-    const further = stress > meanStress ? onset + (stress - onset) * BASELINE : stress / BASELINE;
+    const further = onset + (stress - onset) * (stress > meanStress ? BASELINE : 1 / BASELINE);
     const drift =
       stress === meanStress
         ? driftAt(law, solution)
