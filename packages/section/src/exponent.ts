@@ -46,7 +46,6 @@ function slopesAcrossKinks(
   const sizes = new Float64Array(stress.length / 2).map((_, at) =>
     magnitude(stress[2 * at], stress[2 * at + 1]),
   );
-  if (kinks.length === 0) return sizes.map(slope);
   const breaks = [-Infinity, ...kinks, Infinity];
   const spacing = (at: number, stride: number, count: number): number => {
     const place = Math.floor(at / stride) % count;

@@ -41,6 +41,7 @@ export function run(
   bySize: usize,
 ): bool {
   let missed = false;
+  // The exponent is 2 or 3. As a comparison of floats, the engine would repeat this in the loops.
   const cubic = i32(exponent) & 1;
   for (let left = length; left > 0; left -= BLOCK) {
     const block = min(BLOCK, left);

@@ -1,6 +1,6 @@
 import type { TableContents } from "./contents";
 import { KERNEL, SHIFT } from "./kernel.generated";
-import { startOf } from "./spline";
+import { slotStart } from "./spline";
 
 /** What a batch computes. kernel/kernel.ts has the same numbers. */
 export const FLOW = 0;
@@ -59,7 +59,7 @@ export function createKernel(contents: TableContents, roomLength: number): Kerne
   for (const { cells, cellsAt, directory, directoryAt, firstSlot } of splines) {
     // A cell that ends within its slot is marked by an odd address, and only then does the kernel look further.
     const entryOf = (cell: number, slot: number): number =>
-      cellsAt + 8 * cell + +((startOf(firstSlot + slot + 1) - cells[cell]) * cells[cell + 1] > 1);
+      cellsAt + 8 * cell + +((slotStart(firstSlot + slot + 1) - cells[cell]) * cells[cell + 1] > 1);
     new Float64Array(memory.buffer, cellsAt).set(cells);
     new Int32Array(memory.buffer, directoryAt).set(directory.map(entryOf));
   }

@@ -25,7 +25,7 @@ function slotOf(x: number): number {
 }
 
 /** The least x in a slot. */
-export function startOf(slot: number): number {
+export function slotStart(slot: number): number {
   bits.setFloat64(0, 0);
   bits.setInt32(4, slot << SLOT_SHIFT, true);
   return bits.getFloat64(0, true);
@@ -53,7 +53,7 @@ export function splineOf(inner: ArrayLike<number>[], end: number): Spline {
   const firstSlot = slotOf(start) - 1;
   const directory = new Int32Array(slotOf(end) + 2 - firstSlot);
   for (let slot = 0, cell = 0; slot < directory.length; slot++) {
-    while (cell + CELL_LENGTH < cells.length && cells[cell + CELL_LENGTH] <= startOf(firstSlot + slot)) {
+    while (cell + CELL_LENGTH < cells.length && cells[cell + CELL_LENGTH] <= slotStart(firstSlot + slot)) {
       cell += CELL_LENGTH;
     }
     directory[slot] = cell;
